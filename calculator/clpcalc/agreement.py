@@ -1,0 +1,43 @@
+"""Whether a reported number agrees with a calculated one, to its own digits."""
+
+from decimal import Decimal, InvalidOperation
+from functools import lru_cache
+
+_NOISE = 1e-12  # relative; lets a tie round either way despite binary arithmetic
+_LEAST_FIGURES = 2
+
+
+def agrees(reported: str, calculated: float) -> bool:
+    """Say whether rounding ``calculated`` could have given ``reported``."""
+    low, high = rounding_interval(reported)
+    return low <= calculated <= high
+
+
+@lru_cache(maxsize=65536)
+def rounding_interval(reported: str) -> tuple[float, float]:
+    """Return the least and the greatest number that round to ``reported``.
+
+    ``reported`` is a number as it was written, such as ``0.50``, ``4300`` or ``1.2e3``;
+    anything else raises ValueError. An integer's trailing zeros are not significant,
+    but two figures at least are: 4300 is 4250 to 4350, and 500 is 495 to 505.
+    """
+    try:
+        number = Decimal(reported)
+    except InvalidOperation:
+        raise ValueError(f"{reported!r} is not a number") from None
+    negative, digits, last_place = number.as_tuple()
+    if not isinstance(last_place, int) or abs(last_place) > 1000:
+        raise ValueError(f"{reported!r} is not a finite number")
+
+    idle_zeros = 0
+    if reported.strip().lstrip("+-").isdigit():
+        figures = len("".join(map(str, digits)).rstrip("0"))
+        idle_zeros = max(0, len(digits) - max(figures, _LEAST_FIGURES))
+    above = below = Decimal(5).scaleb(last_place + idle_zeros - 1)
+    if idle_zeros and sum(digits) == 1:
+        below /= 10  # to two figures 96 stays 96; only 99.5 becomes 100
+
+    size = abs(number)
+    noise = float(size + above) * _NOISE
+    low, high = float(size - below) - noise, float(size + above) + noise
+    return (-high, -low) if negative else (low, high)

@@ -1,0 +1,31 @@
+"""Text that is safe to print on any terminal."""
+
+import codecs
+import io
+import re
+import sys
+
+_PLAIN = {"×": "x", "·": "*", "−": "-", "–": "-", "µ": "u", "μ": "u", "²": "^2"}
+_PLAIN |= {"≤": "<=", "≥": ">=", "≠": "!=", "√": "sqrt", "Σ": "sum", "∑": "sum"}
+_PLAIN |= {"Π": "product", "∏": "product", "…": "...", "→": "->"}
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+
+
+def one_line(text: str) -> str:
+    """Return a file's text on one line, without codes that a terminal would obey."""
+    return _CONTROL.sub("?", " ".join(text.split()))
+
+
+def tolerate_any_encoding() -> None:
+    """Have the standard streams spell out the signs that their encoding lacks."""
+    codecs.register_error("clpcalc.plain", _spell_plainly)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="clpcalc.plain")
+
+
+def _spell_plainly(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    signs = error.object[error.start : error.end]
+    return "".join(_PLAIN.get(sign, "?") for sign in signs), error.end
