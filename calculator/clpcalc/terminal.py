@@ -16,6 +16,12 @@ def one_line(text: str) -> str:
     return _CONTROL.sub("?", " ".join(text.split()))
 
 
+def quoted(text: str) -> str:
+    """Quote a file's text in a message, cut short if it is long."""
+    line = one_line(text)
+    return f"'{line}'" if len(line) <= 80 else f"'{line[:77]}...'"
+
+
 def tolerate_any_encoding() -> None:
     """Have the standard streams spell out the signs that their encoding lacks."""
     codecs.register_error("clpcalc.plain", _spell_plainly)

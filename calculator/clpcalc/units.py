@@ -76,6 +76,21 @@ class Units:
             return False
         return True
 
+    def resembles(self, text: str) -> bool:
+        """Say whether a word among others is meant as a unit, understood or not."""
+        spelling = _fold(text)
+        if text == "Mg":  # magnesium
+            return False
+        if "/" in spelling:
+            sides = (side.strip().partition(" ")[0] for side in spelling.split("/"))
+            return any(map(self.resembles, sides))
+        if not self.knows(text):
+            return spelling == "ppt"
+        unit = self.parse(text)
+        if unit.kind[0] == "time":
+            return len(spelling) > 1
+        return unit.name not in ("1", "response")
+
     def factor(self, given: str, wanted: str) -> Fraction:
         """Return the exact factor between two units. Dry or wet is not checked."""
         source, target = self.parse(given), self.parse(wanted)

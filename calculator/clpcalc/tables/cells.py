@@ -1,0 +1,114 @@
+"""What one cell says: a number with its unit and flag, a non-detect, or nonsense."""
+
+import math
+import re
+from typing import NamedTuple
+
+from clpcalc.errors import UnitError
+from clpcalc.tables.notation import NUMBER, POINT, Notation
+from clpcalc.terminal import quoted
+from clpcalc.units import Unit, Units
+
+_LIMIT = r"(?:[MI]?DL|RL|LO[DQR]|[PME]QL|CRQL|QL)"
+_NONDETECT_WORD = (
+    rf"(?:N\.? ?D\.?|N/D|B\.?[DQR]\.?L\.?|(?:<|below) ?{_LIMIT}|UJ?"
+    r"|no[nt][ -]?detect(?:ed)?|undetected|below detection(?: limit)?)(?![a-z])"
+)
+_NONDETECT_START = re.compile(rf"{_NONDETECT_WORD}[ @(<]*|(?:<=?|≤) ?", re.IGNORECASE)
+_NONDETECT_FLAG = re.compile(
+    rf"<|(?<![a-z])(?:{_NONDETECT_WORD}|(?:U[a-z]{{0,2}}|[a-z]{{1,2}}U)(?![a-z]))",
+    re.IGNORECASE,
+)
+# Only the usual qualifiers, so that an unknown unit such as "5 MM" is not one.
+_FLAG = re.compile(r"[UJBENPDRC*][UJBENPDRCX*+,-]{0,3}|uj?|j|nd|BDL|N\.D\.")
+_NUMBER_AND_REST = re.compile(rf"({NUMBER}) ?(.*)")
+# Not Unicode's own normalisation, which would make the footnote in 1.5² a digit.
+_ASCII = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {ord("−"): ord("-")}
+
+
+class Stored(str):
+    """The text of a workbook's number, date or truth value, with the original."""
+
+    value: object
+    number_format: str
+
+
+class Reading(NamedTuple):
+    """The content of one cell."""
+
+    value: float = math.nan
+    """The measured number; NaN for a non-detect, an empty cell or a problem."""
+    digits: str = ""
+    """The number to the digits written, with a decimal point; a non-detect's limit."""
+    unit: Unit | None = None
+    flag: str = ""
+    nondetect: bool = False
+    problem: str = ""
+    regrouped: bool = False
+    """It has the form of 1,234, and was read as a whole number."""
+
+
+def means_nondetect(flag: str) -> bool:
+    """Say whether a qualifier such as U, UJ or ND marks a non-detect."""
+    return _NONDETECT_FLAG.search(flag) is not None
+
+
+def read_cell(cell: str, units: Units, notation: Notation) -> Reading:
+    """Read ``0.3 J``, ``<0.5``, ``1,250 ug/L`` and the like. Never raises."""
+    text = " ".join(cell.translate(_ASCII).split())
+    if not text:
+        return Reading()
+    try:
+        return _read(text, units, POINT if isinstance(cell, Stored) else notation)
+    except ValueError as error:
+        return Reading(problem=f"{quoted(text)} {error}")
+    except UnitError as error:
+        return Reading(problem=f"in {quoted(text)}, {error}")
+
+
+def _read(text: str, units: Units, notation: Notation) -> Reading:
+    if text.startswith("="):
+        raise ValueError(
+            "is a formula with no saved value: open the file in a spreadsheet program "
+            "and save it"
+        )
+    if text.startswith((">", "≥")):
+        raise ValueError("is above the range, not a measured number")
+    if marker := _NONDETECT_START.match(text):
+        text = text[marker.end() :]
+        text = text.replace(")", "", 1) if "(" in marker[0] else text
+        if not text:
+            return Reading(nondetect=True)
+    found = _NUMBER_AND_REST.fullmatch(text)
+    if not found:
+        raise ValueError("is not a number")
+    unit, flag = _unit_and_flag(found[2], units)
+    nondetect = marker is not None or means_nondetect(flag)
+    try:
+        digits = notation.plain(found[1])
+    except ValueError:
+        if not nondetect:
+            raise
+        digits = ""
+    if nondetect:
+        return Reading(digits=digits, unit=unit, flag=flag, nondetect=True)
+    if not math.isfinite(value := float(digits)):
+        raise ValueError("is too large")
+    regrouped = notation.reads_as_thousands(found[1])
+    return Reading(value, digits, unit, flag, regrouped=regrouped)
+
+
+def _unit_and_flag(rest: str, units: Units) -> tuple[Unit | None, str]:
+    """Split what follows a number; the flag may stand before or after the unit."""
+    if not rest:
+        return None, ""
+    if not (rest[0].isalpha() or rest[0] in "%*(×"):
+        raise ValueError("is not a number")
+    words, flags = [], []
+    for word in rest.split():
+        bare = word.strip("()")
+        if _FLAG.fullmatch(bare) and not units.resembles(bare):
+            flags.append(bare)
+        else:
+            words.append(word)
+    return units.parse(" ".join(words)) if words else None, " ".join(flags)

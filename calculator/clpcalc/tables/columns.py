@@ -1,0 +1,213 @@
+"""A column of numbers, read together with its unit and flag columns."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from itertools import compress, repeat
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clpcalc.errors import UnitError
+from clpcalc.tables.cells import Reading, means_nondetect, read_cell
+from clpcalc.tables.headers import Header, key_of
+from clpcalc.tables.notation import Notation
+from clpcalc.tables.reader import Chunk
+from clpcalc.terminal import one_line, quoted
+from clpcalc.units import Unit, Units
+
+_YES, _NO = {"y", "yes", "true", "t", "1"}, {"n", "no", "false", "f", "0"}
+_NO_FLAG = {"", "-", "=", "na", "n/a", "none", "null"}
+
+
+@dataclass
+class NumberColumn:
+    """A column that is wanted for its numbers, and the columns that describe it."""
+
+    name: str
+    """What it is wanted for, as options such as --unit name it."""
+    header: Header
+    declared: str
+    """The unit that is expected: ``mL``, ``mL or g`` or ``any``."""
+    measured: bool = False
+    """It holds an analyte's result, to which the row's qualifier applies."""
+    counts_nondetects: bool = False
+    """A non-detect has a meaning here, so a qualifier most likely belongs to it."""
+    unit: Unit | None = None
+    """The unit of the whole column."""
+    unit_column: Header | None = None
+    flag_columns: list[Header] = field(default_factory=list)
+
+
+@dataclass
+class Numbers:
+    """One chunk of a column. The dictionaries are by row in the chunk."""
+
+    values: NDArray[np.float64]
+    """NaN where there is no measured number: a non-detect, no content or a problem."""
+    digits: list[str]
+    """Each number as it was written, with a decimal point; a non-detect's limit."""
+    unit_codes: NDArray[np.intp]
+    units: list[Unit | None]
+    """Row ``i`` is in ``units[unit_codes[i]]``, which is None if no unit is stated."""
+    nondetects: dict[int, str] = field(default_factory=dict)
+    """The text that marks each non-detect."""
+    flags: dict[int, str] = field(default_factory=dict)
+    problems: dict[int, str] = field(default_factory=dict)
+    empty: list[int] = field(default_factory=list)
+
+
+class ColumnReader:
+    """Reads plain numbers in bulk, and only the other cells one by one."""
+
+    def __init__(self, column: NumberColumn, units: Units, notation: Notation) -> None:
+        self.column, self._units, self._notation = column, units, notation
+        self.regrouped: tuple[str, str] | None = None
+        """The first cell like 1,234 that was taken as a whole number, and as which."""
+        self._seen: list[Unit | None] = [column.unit]
+        self._read_cell = lru_cache(maxsize=50_000, typed=True)(self._read_one)
+
+    def read(self, chunk: Chunk) -> Numbers:
+        """Read the column's part of a chunk."""
+        cells = chunk.columns[self.column.header.index]
+        digits = self._candidates(cells)
+        codes = np.zeros(len(cells), np.intp)
+        numbers = Numbers(_floats(digits), digits, codes, self._seen)
+        own_units = {}
+        for row in np.flatnonzero(~np.isfinite(numbers.values)).tolist():
+            reading = self._read_cell(cells[row])
+            self._record(numbers, row, cells[row], reading)
+            if reading.unit:
+                own_units[row] = reading.unit
+        for header in self.column.flag_columns:
+            _apply_flags(numbers, header, chunk.columns[header.index])
+        if self.column.unit_column:
+            texts = chunk.columns[self.column.unit_column.index]
+            self._apply_unit_column(numbers, texts, own_units)
+        for row, unit in own_units.items():
+            self._apply_own_unit(numbers, row, unit)
+        numbers.values[list(numbers.problems)] = math.nan
+        numbers.empty = [row for row in numbers.empty if row not in numbers.nondetects]
+        return numbers
+
+    def _candidates(self, cells: Sequence[str]) -> list[str]:
+        """Return the cells with "nan" for those that float() would misread."""
+        point_is_decimal = "." in self._notation.decimal
+        risky = ["_"] if point_is_decimal else ["_", "."]
+        everything = "".join(cells)
+        texts = list(cells)
+        for sign in (sign for sign in risky if sign in everything):
+            texts = ["nan" if sign in text else text for text in texts]
+        if "," in self._notation.decimal:
+            return list(map(str.replace, texts, repeat(","), repeat(".")))
+        return texts
+
+    def _read_one(self, cell: str) -> Reading:
+        reading = read_cell(cell, self._units, self._notation)
+        if " is ambiguous (" in reading.problem and reading.problem.endswith(")"):
+            remedy = ": give --decimal point or --decimal comma"
+            return reading._replace(problem=reading.problem + remedy)
+        if reading.regrouped and not self.regrouped:
+            self.regrouped = cell, reading.digits
+        return reading
+
+    @staticmethod
+    def _record(numbers: Numbers, row: int, cell: str, reading: Reading) -> None:
+        numbers.values[row], numbers.digits[row] = reading.value, reading.digits
+        if reading.flag:
+            numbers.flags[row] = reading.flag
+        if reading.problem:
+            numbers.problems[row] = reading.problem
+        elif reading.nondetect:
+            numbers.nondetects[row] = one_line(cell)
+        elif not reading.digits:
+            numbers.empty.append(row)
+
+    def _apply_unit_column(
+        self, numbers: Numbers, texts: Sequence[str], own_units: dict[int, Unit]
+    ) -> None:
+        codes, problems = {}, {}
+        for text in dict.fromkeys(texts):
+            try:
+                codes[text] = self._code(self._unit_in_column(text))
+            except UnitError as error:
+                codes[text], problems[text] = 0, str(error)
+        numbers.unit_codes[:] = list(map(codes.__getitem__, texts))
+        for row in compress(range(len(texts)), map(problems.__contains__, texts)):
+            excused = row in own_units and not texts[row].strip()
+            if not math.isnan(numbers.values[row]) and not excused:
+                numbers.problems[row] = problems[texts[row]]
+
+    def _unit_in_column(self, text: str) -> Unit | None:
+        whole, header = self.column.unit, self.column.unit_column
+        if not text.strip():
+            if whole is None:
+                raise UnitError(f"its unit is missing from {header}")
+            return whole
+        unit = self._units.parse(text)
+        if whole and not _same(unit, whole):
+            raise UnitError(f"its header says {whole}, but {header} says {unit}")
+        return unit if unit.basis or not whole else whole
+
+    def _apply_own_unit(self, numbers: Numbers, row: int, unit: Unit) -> None:
+        """A cell's own unit overrides the header's, but not one stated for its row."""
+        stated = self._seen[numbers.unit_codes[row]]
+        for_the_row = self.column.unit_column and stated is not self.column.unit
+        if for_the_row and stated and not _same(unit, stated):
+            problem = (
+                f"the cell says {unit}, but {self.column.unit_column} says {stated}"
+            )
+            numbers.problems[row] = problem
+        if stated and stated.basis and not unit.basis:
+            unit = replace(unit, basis=stated.basis)
+        numbers.unit_codes[row] = self._code(unit)
+
+    def _code(self, unit: Unit | None) -> int:
+        if unit and not unit.basis and self.column.header.basis:
+            unit = replace(unit, basis=self.column.header.basis)
+        if unit not in self._seen:
+            self._seen.append(unit)
+        return self._seen.index(unit)
+
+
+def _same(one: Unit, other: Unit) -> bool:
+    return one.factor_to(other) == 1 and {one.basis, other.basis} != {"dry", "wet"}
+
+
+def _floats(texts: list[str]) -> NDArray[np.float64]:
+    try:
+        return np.fromiter(map(float, texts), np.float64, len(texts))
+    except ValueError:
+        return np.fromiter(map(_float_or_nan, texts), np.float64, len(texts))
+
+
+def _float_or_nan(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        return math.nan
+
+
+def _apply_flags(numbers: Numbers, header: Header, texts: Sequence[str]) -> None:
+    meanings = {text: _flag_meaning(header, text) for text in set(texts)}
+    for row in compress(range(len(texts)), map(meanings.__getitem__, texts)):
+        flag, nondetect = meanings[texts[row]] or ("", False)
+        if nondetect:
+            numbers.values[row] = math.nan
+            numbers.problems.pop(row, None)
+            numbers.nondetects.setdefault(row, f"{flag} in {header}")
+        elif flag.startswith(">"):
+            numbers.problems[row] = f"{quoted(flag)} in {header} is above the range"
+        earlier = numbers.flags.get(row, flag)
+        numbers.flags[row] = flag if earlier == flag else f"{earlier} {flag}"
+
+
+def _flag_meaning(header: Header, text: str) -> tuple[str, bool] | None:
+    """Return the flag and whether it marks a non-detect, or None if it is no flag."""
+    flag = one_line(text)
+    answer = flag.casefold()
+    if "detect" in header.key and answer in _YES | _NO:
+        negated = key_of(header.title).startswith(("non", "not"))
+        return (flag, True) if (answer in _YES) == negated else None
+    return None if answer in _NO_FLAG else (flag, means_nondetect(flag))

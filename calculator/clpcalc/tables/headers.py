@@ -1,0 +1,91 @@
+"""What a column's header says: a name, and perhaps a unit."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from clpcalc.terminal import one_line
+from clpcalc.units import Units
+
+_BRACKETED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
+# mg_kg, ug.per.L and mgL, as programs write a ratio in a column's name.
+_RATIO_IN_A_NAME = re.compile(
+    r"(?<![a-z])(?!(?-i:Mg)[ _])([munpμ]?g)(?:[ _.]per[ _.]| ?/ ?|[ _.])?"
+    r"([mudμ]?l|k?g)(?:-1)?(?![a-z])",
+    re.IGNORECASE,
+)
+_WORD_BREAK = re.compile(r"[\s_,;:]+|(?<=[a-z]{2})(?=[A-Z])|(?=%)|(?<=%)")
+_BASIS_ONLY = re.compile(r"(?:dry|wet)(?: (?:weight|wt\.?|basis))*", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Header:
+    """One column's header."""
+
+    index: int
+    title: str
+    """As the file has it."""
+    words: tuple[str, ...]
+    """The name in lower case, without the unit or anything in brackets."""
+    unit: str = ""
+    """The text that is meant as a unit, whether or not it is understood."""
+    asides: tuple[str, ...] = ()
+    """Other text in brackets, which may be a unit that we do not know."""
+    basis: str = ""
+    """``dry`` or ``wet``, if the header has one of these words."""
+
+    @property
+    def key(self) -> str:
+        """The name alone, for matching: ``Final Volume (L)`` gives ``finalvolume``."""
+        return "".join(self.words)
+
+    def __str__(self) -> str:
+        return one_line(self.title)
+
+
+def key_of(text: str) -> str:
+    """Reduce a name to what matters in a match: no case, spacing or underscores."""
+    return squeezed(text).casefold()
+
+
+def squeezed(text: str) -> str:
+    """Reduce a name as :func:`key_of` does, but keep its letter case."""
+    return re.sub(r"[\s_.\-{}\ufeff\u200b]+", "", unicodedata.normalize("NFKC", text))
+
+
+def without_brackets(title: str) -> str:
+    """Drop everything that stands in brackets."""
+    return _BRACKETED.sub(" ", title)
+
+
+def read_header(index: int, title: str, units: Units) -> Header:
+    """Find the unit in ``Final Volume (L)``, ``Conc. mg/kg dry`` or ``% Solids``."""
+    text = " ".join(unicodedata.normalize("NFKC", title[:300]).split())
+    found, asides = [], []
+    for inside in map(str.strip, _BRACKETED.findall(text)):
+        if units.knows(inside) or units.resembles(inside):
+            found.append(inside)
+        elif inside and not inside.isdigit() and not _BASIS_ONLY.fullmatch(inside):
+            asides.append(inside)
+
+    name = _RATIO_IN_A_NAME.sub(r" \1/\2 ", without_brackets(text))
+    words = [word for word in _WORD_BREAK.split(name) if word not in ("", "/", "-")]
+    loose = [word for word in words if units.resembles(word)]
+    if len(words) > 1 and loose and (not found or _is_percent(loose[-1])):
+        found.append(loose[-1])
+        words.remove(loose[-1])
+        words = words[:-1] if words[-1] == "in" else words
+
+    bases = set(re.findall(r"(?<![a-z])(dry|wet)(?![a-z])", text.casefold()))
+    return Header(
+        index,
+        title,
+        tuple(key for word in words for key in map(key_of, word.split("-")) if key),
+        unit=found[0] if found else "",
+        asides=tuple(asides),
+        basis=bases.pop() if len(bases) == 1 else "",
+    )
+
+
+def _is_percent(word: str) -> bool:
+    return word.casefold() in ("%", "percent", "pct")

@@ -1,0 +1,23 @@
+"""What the readers of text files and of workbooks have in common."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+Row = list[str]
+
+
+@dataclass
+class Source:
+    """A file's rows as text, before anything is known about their meaning."""
+
+    rows: Iterator[Row]
+    done: Callable[[], float]
+    """The part of the file that has been read, from 0 to 1."""
+    separator: str = ""
+    """Empty for a workbook, where a cell cannot slip into the next column."""
+    remarks: list[str] = field(default_factory=list)
+
+
+def is_blank(row: Row) -> bool:
+    """Say whether a row holds nothing but spaces."""
+    return not "".join(row).strip()

@@ -1,0 +1,107 @@
+"""Writing a table's rows back, with more columns."""
+
+import csv
+import re
+import sys
+import tempfile
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
+from pathlib import Path
+from typing import TextIO
+
+from clpcalc.errors import FileError
+from clpcalc.output import atomic_output, check_output, csv_text
+from clpcalc.tables.headers import key_of
+from clpcalc.tables.reader import Chunk, Table
+
+Columns = Sequence[Sequence[str]]
+
+_SEPARATORS = {".csv": ",", ".txt": ",", "": ",", ".tsv": "\t"}
+_MAYBE_FORMULA = re.compile(r"\n[^\S\n]*(?:[=+@]|-(?![\d.,]+\n))")
+
+
+def check_destination(out: Path | None, source: Path) -> None:
+    """Refuse an output that cannot be written, before the input is read."""
+    if out is None:
+        return
+    check_output(out, [source])
+    if out.suffix.lower() not in (*_SEPARATORS, ".xlsx"):
+        raise FileError(f"cannot write {out}: give a name ending in .csv or .xlsx")
+
+
+@contextmanager
+def write_table(
+    out: Path | None, table: Table, added: Sequence[str], numeric: Collection[str] = ()
+) -> Iterator[Callable[[Chunk, Columns], None]]:
+    """Yield a function that writes a chunk, followed by the ``added`` columns' cells.
+
+    Nothing reaches ``out``, or standard output if that is None, unless the block
+    succeeds. In a workbook, the added columns named in ``numeric`` hold numbers.
+    """
+    check_destination(out, table.path)
+    titles = [header.title for header in table.headers]
+    numbers = {len(titles) + added.index(title) for title in numeric}
+    for title in added:
+        titles.append(_unused(title, titles))
+    with _open_output(out, table.path, titles, numbers) as write:
+        yield lambda chunk, cells: write([*chunk.columns, *cells])
+
+
+def _unused(title: str, titles: list[str]) -> str:
+    taken = set(map(key_of, titles))
+    name, bracket, unit = title.partition(" [")
+    numbered = (f"{name} {n}{bracket}{unit}" for n in range(2, len(titles) + 3))
+    return next(t for t in (title, *numbered) if key_of(t) not in taken)
+
+
+def _open_output(
+    out: Path | None, source: Path, titles: list[str], numbers: set[int]
+) -> AbstractContextManager[Callable[[Columns], None]]:
+    if out is None:
+        return _csv_writer(_standard_output(), ",", titles)
+    if out.suffix.lower() in _SEPARATORS:
+        separator = _SEPARATORS[out.suffix.lower()]
+        return _csv_writer(_text_file(out, source), separator, titles)
+    from clpcalc.tables.sheet_writer import sheet_writer  # openpyxl is slow to import
+
+    return sheet_writer(out, source, titles, numbers)
+
+
+@contextmanager
+def _csv_writer(
+    output: AbstractContextManager[TextIO], separator: str, titles: list[str]
+) -> Iterator[Callable[[Columns], None]]:
+    with output as file:
+        writer = csv.writer(file, delimiter=separator)
+        writer.writerow(map(csv_text, titles))
+        yield lambda columns: writer.writerows(zip(*map(_inert, columns), strict=True))
+
+
+def _inert(cells: Sequence[str]) -> Sequence[str]:
+    """One search of the whole column spares most cells a look of their own."""
+    if _MAYBE_FORMULA.search("\n" + "\n".join(cells) + "\n"):
+        return list(map(csv_text, cells))
+    return cells
+
+
+@contextmanager
+def _text_file(out: Path, source: Path) -> Iterator[TextIO]:
+    with (
+        atomic_output(out, [source]) as scratch,
+        scratch.open("w", encoding="utf-8", newline="") as file,
+    ):
+        yield file
+
+
+@contextmanager
+def _standard_output() -> Iterator[TextIO]:
+    """Hold the rows back, so that a fault late in the file leaves no half table."""
+    with tempfile.TemporaryFile("w+", encoding="utf-8", newline="") as spool:
+        yield spool
+        spool.seek(0)
+        if sys.stdout.isatty():
+            sys.stdout.writelines(re.sub("[\x1b\x9b\r]", "", line) for line in spool)
+        else:
+            while block := spool.read(1 << 20):
+                sys.stdout.buffer.write(block.encode())
+        sys.stdout.flush()
