@@ -5,7 +5,7 @@ chunks of text. ``link_columns`` finds the unit and flag columns that go with a 
 of numbers, and ``ColumnReader`` reads them together. ``write_table`` writes the rows
 back with more columns::
 
-    with open_table(path, units, lambda header: header.key == "result") as table:
+    with open_table(path, units, lambda header: header.is_called("result")) as table:
         result = NumberColumn("result", table.column("result"), "any", measured=True)
         link_columns(table, [result], units)
         reader = ColumnReader(result, units, table.notation([result.header]))

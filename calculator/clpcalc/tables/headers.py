@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from clpcalc.terminal import one_line
 from clpcalc.units import Units
@@ -20,24 +20,31 @@ _BASIS_ONLY = re.compile(r"(?:dry|wet)(?: (?:weight|wt\.?|basis))*", re.IGNORECA
 
 @dataclass(frozen=True)
 class Header:
-    """One column's header."""
+    """One column's header. Two are equal if they head the same column."""
 
     index: int
     title: str
     """As the file has it."""
-    words: tuple[str, ...]
+    words: tuple[str, ...] = field(compare=False)
     """The name in lower case, without the unit or anything in brackets."""
-    unit: str = ""
+    unit: str = field(default="", compare=False)
     """The text that is meant as a unit, whether or not it is understood."""
-    asides: tuple[str, ...] = ()
+    asides: tuple[str, ...] = field(default=(), compare=False)
     """Other text in brackets, which may be a unit that we do not know."""
-    basis: str = ""
+    basis: str = field(default="", compare=False)
     """``dry`` or ``wet``, if the header has one of these words."""
 
     @property
     def key(self) -> str:
         """The name alone, for matching: ``Final Volume (L)`` gives ``finalvolume``."""
         return "".join(self.words)
+
+    def is_called(self, name: str) -> bool:
+        """Match a name in any spelling: ``% RSD`` and ``RSD (%)`` are percent_rsd."""
+        keys = {self.key, key_of(without_brackets(self.title))}
+        if _is_percent(self.unit):
+            keys |= {f"percent{self.key}", f"{self.key}percent", f"{self.key}fraction"}
+        return key_of(name) in keys
 
     def __str__(self) -> str:
         return one_line(self.title)

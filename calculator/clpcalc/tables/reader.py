@@ -58,7 +58,7 @@ class Table:
         tests: list[Callable[[Header], bool]] = [
             lambda header: str(header) == " ".join(title.split()),
             lambda header: key_of(header.title) == key_of(title),
-            lambda header: header.key == key_of(title),
+            lambda header: header.is_called(title),
             lambda header: title == f"#{header.index + 1}",
         ]
         for test in tests:
