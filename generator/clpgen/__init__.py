@@ -1,1 +1,71 @@
-"""Checks a catalog of equations and generates a library, docs and tests from it."""
+"""Checks a catalog of equations and generates a library, docs and tests from it.
+
+The names exported here, and `clpgen.sedd`, are the language that catalogs are
+written in. Everything else in this package is internal.
+"""
+
+from clpgen.language import sedd
+from clpgen.language.calculations import Calculation, Erratum, Example
+from clpgen.language.conditions import Is, Present
+from clpgen.language.documents import Document, Section
+from clpgen.language.expressions import (
+    Pure,
+    Term,
+    bare,
+    count,
+    greater,
+    lesser,
+    mean,
+    product,
+    sqrt,
+    total,
+    zero_below,
+)
+from clpgen.language.kinds import (
+    DRY,
+    MOISTURE,
+    STANDARD_AMOUNT,
+    STANDARD_RESPONSE,
+    WET,
+)
+from clpgen.language.origins import Choice, Constant, Derived, Reported
+from clpgen.language.ranges import ANY_NUMBER, FRACTION, NON_NEGATIVE, POSITIVE, Range
+from clpgen.language.variables import Result, Variable
+
+__all__ = [
+    "ANY_NUMBER",
+    "DRY",
+    "FRACTION",
+    "MOISTURE",
+    "NON_NEGATIVE",
+    "POSITIVE",
+    "STANDARD_AMOUNT",
+    "STANDARD_RESPONSE",
+    "WET",
+    "Calculation",
+    "Choice",
+    "Constant",
+    "Derived",
+    "Document",
+    "Erratum",
+    "Example",
+    "Is",
+    "Present",
+    "Pure",
+    "Range",
+    "Reported",
+    "Result",
+    "Section",
+    "Term",
+    "Variable",
+    "bare",
+    "count",
+    "greater",
+    "lesser",
+    "mean",
+    "product",
+    "sedd",
+    "sqrt",
+    "total",
+    "zero_below",
+]

@@ -1,0 +1,3 @@
+from clpgen.cli import main
+
+main(prog_name="clpgen")

@@ -1,0 +1,89 @@
+"""Works each example in exact arithmetic and compares the answers."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal, InvalidOperation
+
+from clpgen import algebra
+from clpgen.check.report import error
+from clpgen.diagnostics import Diagnostic
+from clpgen.language.calculations import Calculation, Example, Value
+from clpgen.language.documents import Equation
+from clpgen.language.expressions import decimal
+
+TOLERANCE = 1e-9
+
+
+def check(equation: Equation) -> Iterator[Diagnostic]:
+    if not equation.examples:
+        remedy = "add examples=[Example({...}, gives=...)], worked out by hand"
+        yield error(equation, "example", "has no worked example", remedy)
+    for example in equation.examples:
+        faults = list(_input_faults(equation, example)) or _faults(equation, example)
+        for summary, remedy in faults:
+            yield error(equation, "example", summary, remedy, at=example.location)
+
+
+def inputs(calculation: Calculation, example: Example) -> dict[str, Value]:
+    """The value of each variable in an example, with defaults filled in."""
+    values = {v.name: example.value_of(v) for v in calculation.variables}
+    return {name: value for name, value in values.items() if value is not None}
+
+
+def agrees(calculation: Calculation, example: Example) -> bool:
+    found = algebra.compute(calculation.formula, inputs(calculation, example))
+    return math.isclose(found, example.gives, rel_tol=TOLERANCE)
+
+
+def _input_faults(equation: Equation, example: Example) -> Iterator[tuple[str, str]]:
+    values = inputs(equation, example)
+    for name in example.inputs.keys() - {v.name for v in equation.all_variables}:
+        remedy = "put it in the formula, or take it out of the example"
+        yield f"does not use {name}, which its example gives", remedy
+    lengths = set()
+    for variable in equation.variables:
+        value, name = values.get(variable.name), variable.name
+        if value is None:
+            remedy = "give it a number, or a condition under which it is a constant"
+            yield f"has an example without {name}", remedy
+            continue
+        numbers = [value] if isinstance(value, int | float) else value
+        if (numbers is value) != bool(variable.series):
+            remedy = "give a list for a series, and only for a series"
+            yield f"has an example in which {name} has the wrong shape", remedy
+        elif variable.series:
+            lengths.add((variable.series, len(numbers)))
+        if not all(isinstance(n, int | float) and n in variable.valid for n in numbers):
+            remedy = f"{name} must be {variable.valid}"
+            yield f"has an example with the impossible {name} = {value}", remedy
+    if len(lengths) > len(dict(lengths)):
+        yield "has an example whose series differ in length", "give each step whole"
+
+
+def _faults(equation: Equation, example: Example) -> list[tuple[str, str]]:
+    if not agrees(equation, example):
+        found = algebra.compute(equation.formula, inputs(equation, example))
+        remedy = "check the formula against the source, then the example's arithmetic"
+        if math.isclose(found, example.gives, rel_tol=1e-2):
+            remedy += "; `gives` needs ten figures, or arithmetic such as 33 / 0.9"
+        summary = f"gives {found:.12g} where its example says {decimal(example.gives)}"
+        return [(summary, remedy)]
+    if example.printed is not None and not _rounds_to(example.gives, example.printed):
+        summary = (
+            f"gives {example.gives:.12g}, which does not round to {example.printed}"
+        )
+        return [(summary, "`printed` is the answer as the source prints it")]
+    return []
+
+
+def _rounds_to(value: float, printed: str) -> bool:
+    try:
+        number = Decimal(printed)
+    except InvalidOperation:
+        return False
+    # The zeros that end 4300 are not significant; those of 5.0 and of 20 are.
+    exponent = (number if "." in printed else number.normalize()).as_tuple().exponent
+    if not isinstance(exponent, int):
+        return False
+    last_place = Decimal(10) ** min(exponent, max(number.adjusted() - 1, 0))
+    return abs(Decimal(value) - number) <= last_place / 2

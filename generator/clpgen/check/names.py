@@ -1,0 +1,90 @@
+"""Checks that ids and names are usable, unique and in use."""
+
+import keyword
+import re
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
+
+from clpgen.diagnostics import Diagnostic, Location
+from clpgen.language.documents import Catalog, Document, Equation, Method
+from clpgen.language.variables import Variable
+
+Declared = TypeVar("Declared", Document, Method, Equation)
+
+# Names that the generated code, or its tests, use for something else.
+_TAKEN_IN_MODULES = {"abs", "annotations", "float", "rt", "self", "type"}
+_TAKEN_IN_PACKAGE = {"documents", "equation", "equations", "round_significant"}
+_ID_PART = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,63}")
+
+
+def check(catalog: Catalog) -> Iterator[Diagnostic]:
+    yield from _unique(catalog.documents, "module", lambda d: d.module)
+    for document in catalog.documents:
+        yield from _id_part(document.id, document.location)
+        yield from _python_name(document.module, document.location, _TAKEN_IN_PACKAGE)
+        yield from _unique(document.methods, "module", lambda m: m.module)
+    for method in catalog.methods:
+        yield from _id_part(method.name, method.location)
+        yield from _python_name(method.module.rpartition(".")[2], method.location)
+        yield from _unique(method.equations, "id", lambda e: e.id.lower())
+        yield from _unique(method.equations, "function name", lambda e: e.name)
+    for equation in catalog.equations:
+        if equation.key != equation.name:
+            yield from _id_part(equation.key, equation.location)
+        for quantity in equation.quantities:
+            yield from _python_name(quantity.name, quantity.location, _TAKEN_IN_MODULES)
+
+
+def check_unused(catalog: Catalog) -> Iterator[Diagnostic]:
+    used: set[Variable] = set()
+    for equation in catalog.equations:
+        for variable in (*equation.all_variables, *equation.replaced):
+            ancestor: Variable | None = variable
+            while ancestor is not None:
+                used.add(ancestor)
+                ancestor = ancestor.based_on
+    for variable in catalog.variables:
+        if variable not in used:
+            yield Diagnostic(
+                variable.location,
+                "unused",
+                f"no equation uses the variable {variable.name} ({variable.symbol})",
+                "put it in the formula that lacks it, or delete it",
+            )
+
+
+def _unique(
+    declared: Iterable[Declared], what: str, key: Callable[[Declared], str]
+) -> Iterator[Diagnostic]:
+    seen: dict[str, Declared] = {}
+    for item in declared:
+        first = seen.setdefault(key(item), item)
+        if first is not item:
+            yield Diagnostic(
+                item.location,
+                "duplicate",
+                f"{item.id} has the same {what} as the one at {first.location}",
+                f"give one of them another {'name' if what == 'module' else what}",
+            )
+
+
+def _id_part(part: str, location: Location) -> Iterator[Diagnostic]:
+    if not _ID_PART.fullmatch(part):
+        yield Diagnostic(
+            location,
+            "name",
+            f"{part!r} cannot be part of an id",
+            "use up to 64 letters, digits, dots, hyphens and underscores",
+        )
+
+
+def _python_name(
+    name: str, location: Location, taken: Iterable[str] = ()
+) -> Iterator[Diagnostic]:
+    if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
+        remedy = "start with a letter, and use lower case, digits and underscores"
+    elif keyword.iskeyword(name) or name in taken:
+        remedy = "choose another: Python or the generated code uses this one"
+    else:
+        return
+    yield Diagnostic(location, "name", f"{name!r} cannot be a name in Python", remedy)

@@ -1,0 +1,180 @@
+"""Proves that a formula comes out in its result's unit, to the same scale.
+
+A bare number k is read as the number one, counted in units of 1/k. So the 100 of
+`100 - percent_moisture` is one whole in percent, and `/ 1000` makes the unit a thousand
+times larger. The formula is right if its unit, so derived, is the declared one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import sympy
+
+from clpgen import units
+from clpgen.check.propagation import Mismatch, Propagation, is_zero
+from clpgen.check.report import error
+from clpgen.diagnostics import Diagnostic
+from clpgen.language import expressions as nodes
+from clpgen.language.documents import Equation
+from clpgen.language.expressions import Bare, Term, decimal
+from clpgen.language.variables import Result, Variable, variables_in
+from clpgen.printers import text
+from clpgen.units import Measure
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """The units of one formula, for one alternative of its water-or-soil units."""
+
+    formula: Term
+    result: Result
+    alternative: int = 0
+    supposed: Mapping[Variable, str] = field(default_factory=dict)
+
+    def unit_of(self, quantity: Variable | Result) -> str:
+        if isinstance(quantity, Variable) and quantity in self.supposed:
+            return self.supposed[quantity]
+        choices = units.alternatives(quantity.unit)
+        return choices[min(self.alternative, len(choices) - 1)]
+
+    @cached_property
+    def _walk(self) -> tuple[Propagation, Measure]:
+        walk = Propagation(self._leaf)
+        return walk, walk(self.formula)
+
+    def _leaf(self, term: Term) -> Measure:
+        if isinstance(term, Variable):
+            return units.measure(self.unit_of(term))
+        if isinstance(term, Bare) and not is_zero(term):
+            return 1 / term.value
+        return sympy.S.One
+
+    @property
+    def steps(self) -> list[tuple[Term, Measure]]:
+        """Each operation with the unit that it comes out in, innermost first."""
+        return self._walk[0].steps
+
+    @property
+    def mismatches(self) -> list[Mismatch]:
+        return self._walk[0].mismatches
+
+    @property
+    def found(self) -> Measure:
+        return self._walk[1]
+
+    @property
+    def excess(self) -> Measure:
+        """How many times too high the result is; no number if the dimension is off."""
+        return units.measure(self.unit_of(self.result)) / self.found
+
+    @property
+    def holds(self) -> bool:
+        return not self.mismatches and self.excess == 1
+
+    def show(self, term: Term) -> str:
+        return text.with_units(term, self.unit_of)
+
+
+def derivations(formula: Term, result: Result) -> list[Derivation]:
+    """One derivation, or one for each alternative of "mL or g"."""
+    declared = [result.unit, *(variable.unit for variable in variables_in(formula))]
+    number = max(len(units.alternatives(unit)) for unit in declared)
+    return [Derivation(formula, result, index) for index in range(number)]
+
+
+def holds(formula: Term, result: Result) -> bool:
+    return all(derivation.holds for derivation in derivations(formula, result))
+
+
+def check(equation: Equation) -> Iterator[Diagnostic]:
+    for derivation in derivations(equation.formula, equation.result):
+        if derivation.mismatches:
+            for mismatch in derivation.mismatches:
+                yield _sides_differ(equation, derivation, mismatch)
+        elif not derivation.holds:
+            yield _wrong_result(equation, derivation)
+
+
+def _wrong_result(equation: Equation, derivation: Derivation) -> Diagnostic:
+    declared = derivation.unit_of(equation.result)
+    found = units.describe(derivation.found, like=declared)
+    detail = (
+        f"{derivation.show(equation.formula)} comes out {_in(found)}, "
+        f"but the result is declared {_in(units.display(declared))}"
+    )
+    excess = derivation.excess
+    if not excess.is_number:
+        remedy = (
+            "no conversion can mend this: look for a quantity that is missing, "
+            "inverted or hidden in a number, or for a wrong unit"
+        )
+        return error(equation, "dimension", "has the wrong dimension", remedy, detail)
+    remedy = _conversion(excess) + _other_units(derivation) + _pure_hint(derivation)
+    return error(equation, "scale", f"is {text.ratio(float(excess))}", remedy, detail)
+
+
+def _sides_differ(
+    equation: Equation, derivation: Derivation, mismatch: Mismatch
+) -> Diagnostic:
+    term, excess = mismatch.term, mismatch.left / mismatch.right
+    code = "scale" if excess.is_number else "dimension"
+    near = [derivation.unit_of(variable) for variable in variables_in(term)] or ["1"]
+    left = units.describe(mismatch.left, like=near[0])
+    if isinstance(term, nodes.Product):
+        summary = "multiplies up steps that are not pure numbers"
+        remedy = "make the units within a step cancel" + _other_units(derivation)
+        detail = f"each step of {derivation.show(term)} comes out {_in(left)}"
+        return error(equation, code, summary, remedy, detail)
+    right = units.describe(mismatch.right, like=near[0])
+    verb = {nodes.Plus: "adds", nodes.Minus: "subtracts"}.get(type(term), "compares")
+    details = [
+        f"{derivation.show(side)} comes out {_in(unit)}"
+        for side, unit in zip(term.args, (left, right), strict=True)
+    ]
+    remedy = "look for a missing quantity or a wrong unit on one side"
+    if excess.is_number:
+        remedy = f"{_conversion(excess)} on the right" + _other_units(derivation)
+        remedy += _pure_hint(derivation)
+    return error(equation, code, f"{verb} unlike units", remedy, *details)
+
+
+def _in(unit: str) -> str:
+    if unit == "1":
+        return "as a plain number or fraction"
+    return f"in {unit}"
+
+
+def _conversion(excess: Measure) -> str:
+    if excess > 1:
+        return f"divide by {decimal(excess)}"
+    return f"multiply by {decimal(1 / excess)}"
+
+
+def _other_units(derivation: Derivation) -> str:
+    """The single changes of unit that would make the formula right."""
+    formula, result = derivation.formula, derivation.result
+    repairs = [
+        f"{variable.symbol} in {units.display(unit)} ({variable.location})"
+        for variable in variables_in(formula)
+        for unit in units.same_sort(derivation.unit_of(variable))
+        if Derivation(formula, result, derivation.alternative, {variable: unit}).holds
+        and "/" not in unit
+    ]
+    return f", or declare {' or '.join(repairs)}" if repairs else ""
+
+
+def _pure_hint(derivation: Derivation) -> str:
+    for term in derivation.formula.walk():
+        if isinstance(term, Bare) and str(term).strip("0.") not in ("", "1"):
+            is_exponent = any(
+                isinstance(node, nodes.Power) and node.args[1] == term
+                for node in derivation.formula.walk()
+            )
+            if not is_exponent:
+                return (
+                    f'; if {term} converts no unit, write Pure({term}, "its meaning")'
+                )
+    return ""

@@ -1,0 +1,37 @@
+"""The subcommands of `clpgen`, and the parameters that they share."""
+
+import keyword
+import re
+import sys
+from pathlib import Path
+
+import click
+
+from clpgen import loader
+
+_NEEDED_PACKAGES = {"clpcalc", "clpgen", "latex", "numpy", "pint", "pytest", "tests"}
+
+
+def _valid_package(_: click.Context, __: click.Parameter, name: str) -> str:
+    if not re.fullmatch(r"[a-z][a-z0-9_]*", name) or keyword.iskeyword(name):
+        raise click.BadParameter("use lower-case letters, digits and underscores")
+    if name in _NEEDED_PACKAGES or name in sys.stdlib_module_names:
+        raise click.BadParameter(f"{name} is already in use; choose another name")
+    return name
+
+
+catalog_argument = click.argument(
+    "catalog",
+    required=False,
+    type=click.Path(path_type=Path),
+    default=loader.default_catalog,
+)
+
+package_option = click.option(
+    "--package",
+    default="clpeq",
+    show_default=True,
+    metavar="NAME",
+    callback=_valid_package,
+    help="The name of the generated library.",
+)

@@ -1,0 +1,1 @@
+"""The declaration language: plain records, which `clpgen.check` judges."""

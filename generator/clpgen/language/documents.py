@@ -1,0 +1,208 @@
+"""Where an equation stands: its document, its method and its number."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass, field, fields
+from functools import cached_property
+
+from clpgen.diagnostics import Location, require
+from clpgen.language.calculations import Calculation, Erratum, Example
+from clpgen.language.conditions import Condition
+from clpgen.language.expressions import Term
+from clpgen.language.origins import Derived
+from clpgen.language.variables import Result, Variable
+
+
+@dataclass(frozen=True)
+class Section:
+    """Stands for the number of an equation that has none: its id ends in its name."""
+
+    name: str
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Equation(Calculation):
+    """A calculation as one method of one document prints it."""
+
+    method: Method
+    number: str | Section
+    title: str
+    location: Location = field(default_factory=Location.of_declaration)
+
+    @property
+    def name(self) -> str:
+        return self.result.name
+
+    @property
+    def key(self) -> str:
+        """The last part of the id."""
+        return self.name if isinstance(self.number, Section) else self.number
+
+    @property
+    def id(self) -> str:
+        return f"{self.method.id}/{self.key}"
+
+    @property
+    def label(self) -> str:
+        """Its place in the source. "6.tclp" is our name for a variant of EQ. 6."""
+        if isinstance(self.number, Section):
+            return f"Section {self.number.name}"
+        if re.fullmatch(r"\d+(\.\d+)+", self.number):
+            return f"Section {self.number}"
+        return f"EQ. {self.number.partition('.')[0]}"
+
+    @property
+    def citation(self) -> str:
+        document = self.method.document
+        parts = [document.id, document.part, self.method.title, self.label]
+        return ", ".join(part for part in parts if part)
+
+    @property
+    def uses(self) -> list[Equation]:
+        """The equations whose results it takes."""
+        found = (self.method.find(origin.function) for origin in self._references)
+        return list(dict.fromkeys(equation for equation in found if equation))
+
+    @property
+    def used_by(self) -> list[Equation]:
+        """The equations that take its result."""
+        return [
+            other
+            for other in self.method.document.equations
+            if self.name in other.cited_names and self in other.uses
+        ]
+
+    @cached_property
+    def cited_names(self) -> frozenset[str]:
+        """The function names that its variables are derived from."""
+        return frozenset(
+            origin.function.rpartition("/")[2] for origin in self._references
+        )
+
+    @cached_property
+    def _references(self) -> list[Derived]:
+        origins = (leaf for v in self.variables for leaf in v.origin.leaves())
+        return [origin for origin in origins if isinstance(origin, Derived)]
+
+
+@dataclass(eq=False)
+class Method:
+    """One analytical method of a document. It becomes one module of the library."""
+
+    document: Document
+    name: str
+    title: str
+    sedd: Condition | None = None
+    equations: list[Equation] = field(default_factory=list)
+    location: Location = field(default_factory=Location.of_declaration)
+
+    @property
+    def id(self) -> str:
+        return f"{self.document.id}/{self.name}"
+
+    @property
+    def module(self) -> str:
+        """Its dotted path below the library's package."""
+        return f"{self.document.module}.{_module_name(self.name)}"
+
+    def find(self, function: str) -> Equation | None:
+        """The equation with this function; "method/function" looks in a sibling."""
+        owner, _, name = function.rpartition("/")
+        siblings = (method for method in self.document.methods if method.name == owner)
+        method = next(siblings, None) if owner else self
+        equations = method.equations if method else []
+        return next((eq for eq in equations if eq.name == name), None)
+
+    def equation(
+        self,
+        number: str | Section,
+        title: str,
+        *,
+        result: Result,
+        formula: Term,
+        examples: Sequence[Example] = (),
+        erratum: Erratum | None = None,
+        notes: Sequence[str] = (),
+    ) -> Equation:
+        """Declare an equation of this method."""
+        calculation = Calculation(
+            result=result,
+            formula=formula,
+            examples=examples,
+            erratum=erratum,
+            notes=notes,
+        )
+        return self.cite(number, title, calculation)
+
+    def cite(
+        self, number: str | Section, title: str, calculation: Calculation
+    ) -> Equation:
+        """Give a shared calculation its number and title in this method."""
+        require(number, (str, Section), "a number", '"7", or Section("III")')
+        require(title, str, "a title", "the title in quotes")
+        require(calculation, Calculation, "a calculation", "Calculation(...)")
+        shared = {f.name: getattr(calculation, f.name) for f in fields(Calculation)}
+        equation = Equation(method=self, number=number, title=title, **shared)
+        self.equations.append(equation)
+        return equation
+
+
+@dataclass(eq=False)
+class Document:
+    """A source of equations. It becomes one subpackage of the library.
+
+    `part` is the part of it that citations name, such as "Exhibit D".
+    `sedd_elements` lists any `Node/Element` that it binds and clpgen does not know.
+    """
+
+    id: str
+    title: str
+    _: KW_ONLY
+    part: str = ""
+    sedd_elements: Sequence[str] = ()
+    methods: list[Method] = field(default_factory=list, init=False)
+    location: Location = field(default_factory=Location.of_declaration, init=False)
+
+    def __post_init__(self) -> None:
+        for text in (self.id, self.title, self.part, *self.sedd_elements):
+            require(text, str, "part of a document", 'Document("ID", "Title")')
+
+    @property
+    def module(self) -> str:
+        return _module_name(self.id)
+
+    @property
+    def equations(self) -> list[Equation]:
+        return [equation for method in self.methods for equation in method.equations]
+
+    def method(self, name: str, title: str, *, sedd: Condition | None = None) -> Method:
+        """Declare a method. `sedd` is how a deliverable says that it used it."""
+        for text in (name, title):
+            require(text, str, "part of a method", 'method("icp-aes", "ICP-AES")')
+        if sedd is not None:
+            require(sedd, Condition, "`sedd`", 'sedd=Is("ClientMethodID", "BNA")')
+        method = Method(self, name, title, sedd)
+        self.methods.append(method)
+        return method
+
+
+@dataclass(frozen=True)
+class Catalog:
+    """All that a catalog's files declare."""
+
+    documents: Sequence[Document]
+    variables: Sequence[Variable] = ()
+
+    @property
+    def methods(self) -> Iterator[Method]:
+        return (method for document in self.documents for method in document.methods)
+
+    @property
+    def equations(self) -> list[Equation]:
+        return [eq for document in self.documents for eq in document.equations]
+
+
+def _module_name(name: str) -> str:
+    return re.sub(r"[^a-z0-9]", "_", name.lower())

@@ -1,0 +1,192 @@
+"""The quantities of an equation: its variables and its result."""
+
+from __future__ import annotations
+
+import dataclasses
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, Literal
+
+import sympy
+
+from clpgen.diagnostics import DeclarationError, Location, require
+from clpgen.language.conditions import Condition
+from clpgen.language.expressions import Term
+from clpgen.language.kinds import PLAIN, Kind
+from clpgen.language.origins import Constant, Input, Origin, Reported
+from clpgen.language.ranges import POSITIVE, Range
+
+Series = Literal["values", "steps"]
+
+_INPUT = Input()
+
+
+class Variable(Term, sympy.Dummy):  # type: ignore[misc]
+    """An argument of an equation.
+
+    Parameters
+    ----------
+    name
+        The keyword argument of the generated function.
+    symbol
+        As the source prints it: "V_f" has a subscript, "mean RRF" a bar.
+    unit
+        Such as "ug/L", "1", "%", "any" or "mL or g".
+    description
+        What it is, as a phrase.
+    origin
+        Reported, Derived, Constant or Choice. Without one it is a plain input.
+    valid
+        The values that are physically possible.
+    kind
+        What it measures, where the unit cannot say: see `clpgen.language.kinds`.
+    default
+        The argument's default. A contract's Constant is its own default.
+    series
+        "values" to be summed or averaged, or "steps" to be multiplied.
+    nondetect
+        What the source counts a non-detect as, if it says.
+    """
+
+    name: str
+    symbol: str
+    unit: str
+    description: str
+    origin: Origin
+    valid: Range
+    measures: Kind  # declared as `kind`, an attribute that sympy has taken
+    series: Series | None
+    nondetect: float | None
+    location: Location
+    based_on: Variable | None
+    _declared_default: float | None
+
+    def __new__(
+        cls,
+        name: str,
+        symbol: str,
+        unit: str,
+        description: str,
+        origin: Origin = _INPUT,
+        *,
+        valid: Range = POSITIVE,
+        kind: Kind = PLAIN,
+        default: float | None = None,
+        series: Series | None = None,
+        nondetect: float | None = None,
+    ) -> Variable:
+        _require_quantity("Variable", name, symbol, unit, description, kind)
+        require(origin, Origin, "an origin", "Reported, Derived, Constant or Choice")
+        require(valid, Range, "`valid`", "valid=Range(above=0)")
+        for number in (default, nondetect):
+            require(number, (int, float, type(None)), "a default", "a number")
+        if series not in (None, "values", "steps"):
+            raise DeclarationError(
+                f"`series` cannot be {series!r}", 'write "values" or "steps"'
+            )
+        variable: Variable = sympy.Dummy.__new__(cls, name)
+        variable.symbol = symbol
+        variable.unit = _ascii_unit(unit)
+        variable.description = description
+        variable.origin = origin
+        variable.valid = valid
+        variable.measures = kind
+        variable.series = series
+        variable.nondetect = nondetect
+        variable.location = Location.of_declaration()
+        variable.based_on = None
+        variable._declared_default = default
+        return variable
+
+    @property
+    def default(self) -> float | tuple[()] | None:
+        """The value of the argument when it is left out; None if it is required."""
+        if self.series == "steps":
+            return ()
+        origin = self.origin
+        if isinstance(origin, Constant) and origin.assumption is None:
+            return origin.value
+        return self._declared_default
+
+    def but(
+        self, symbol: str | None = None, origin: Origin | None = None, **changes: Any
+    ) -> Variable:
+        """A copy with another symbol, origin or any other field."""
+        kept = ("name", "unit", "description", "valid", "series", "nondetect")
+        declaration = {
+            **{name: getattr(self, name) for name in kept},
+            "kind": self.measures,
+            "default": self._declared_default,
+            "symbol": self.symbol if symbol is None else symbol,
+            "origin": self.origin if origin is None else origin,
+        }
+        copy = Variable(**declaration | changes)
+        copy.based_on = self
+        return copy
+
+
+@dataclass(frozen=True)
+class Result:
+    """What an equation gives. Its name is that of the generated function.
+
+    `reported` is where SEDD holds it and `when` says for which nodes, since several
+    equations write the same element. With `average_peaks`, the equation is worked
+    for each peak and the mean is reported.
+    """
+
+    name: str
+    symbol: str
+    unit: str
+    description: str
+    reported: Reported | None = None
+    _: KW_ONLY
+    when: Condition | None = None
+    average_peaks: bool = False
+    kind: Kind = PLAIN
+    location: Location = field(
+        default_factory=Location.of_declaration, init=False, compare=False
+    )
+
+    def __post_init__(self) -> None:
+        _require_quantity(
+            "Result", self.name, self.symbol, self.unit, self.description, self.kind
+        )
+        if self.reported is not None:
+            require(self.reported, Reported, "a binding", 'Reported("Node/Element")')
+        if self.when is not None:
+            require(self.when, Condition, "`when`", 'when=Is("QCType", "Duplicate")')
+        object.__setattr__(self, "unit", _ascii_unit(self.unit))
+
+    def but(
+        self,
+        symbol: str | None = None,
+        reported: Reported | None = None,
+        **changes: Any,
+    ) -> Result:
+        """A copy with another symbol, binding or any other field."""
+        return dataclasses.replace(
+            self,
+            symbol=self.symbol if symbol is None else symbol,
+            reported=self.reported if reported is None else reported,
+            **changes,
+        )
+
+
+def variables_in(term: Term) -> list[Variable]:
+    """The variables of a formula, each once, in reading order."""
+    return list(dict.fromkeys(t for t in term.walk() if isinstance(t, Variable)))
+
+
+def _require_quantity(
+    what: str, name: str, symbol: str, unit: str, description: str, kind: Kind
+) -> None:
+    hint = f'{what}("name", "symbol", "unit", "description", ...)'
+    texts = {"name": name, "symbol": symbol, "unit": unit, "description": description}
+    for role, text in texts.items():
+        require(text, str, f"the {role}", hint)
+        if not text.strip():
+            raise DeclarationError(f"the {role} is empty", f"write {hint}")
+    require(kind, sympy.Expr, "a kind", "kind=DRY / WET, with the kinds from clpgen")
+
+
+def _ascii_unit(unit: str) -> str:
+    return unit.replace("µ", "u").replace("μ", "u")

@@ -1,0 +1,1 @@
+"""Formulas written out: as text for people, as LaTeX and as Python."""
