@@ -1,0 +1,3 @@
+from clpgen import Document
+
+document = Document("ISM02.4", "Equations Utilized in Conjunction with ISM02.4", part="Exhibit D")

@@ -1,0 +1,3 @@
+from clpgen import Document
+
+document = Document("SOM01.2", "Equations Utilized in Conjunction with SOM01.2", part="Exhibit D")
