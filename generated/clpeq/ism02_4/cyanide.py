@@ -1,0 +1,692 @@
+# clpgen wrote clpeq/ism02_4/cyanide.py; do not edit.
+"""Cyanide equations of ISM02.4."""
+
+from .. import _runtime as rt
+
+__all__ = [
+    "ccv_recovery",
+    "duplicate_rpd",
+    "ical_percent_difference",
+    "icv_recovery",
+    "matrix_spike_recovery",
+    "soil_concentration",
+    "soil_crql",
+    "soil_spike_concentration",
+    "water_concentration",
+    "water_crql",
+    "water_spike_concentration",
+]
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def ical_percent_difference(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """ICAL Percent Difference.
+
+    ISM02.4, Exhibit D, Cyanide, Section 9.3.4.3 (id `ISM02.4/cyanide/9.3.4.3`)::
+
+        %D = (Found (ICAL) - True (ICAL)) / True (ICAL) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (ICAL): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (ICAL): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %D: Deviation of a calibration standard from its true value.
+        Reported as Analyte/PercentDifference, when QCType is Initial_Calibration.
+
+    Examples
+    --------
+    >>> result = ical_percent_difference(
+    ...     found=465,
+    ...     true_value=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    -7
+    """
+    return (found - true_value) / true_value * 100
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def icv_recovery(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """ICV Percent Recovery.
+
+    ISM02.4, Exhibit D, Cyanide, EQ. 1 (id `ISM02.4/cyanide/1`)::
+
+        %R = Found (ICV) / True (ICV) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (ICV): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (ICV): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the true value that was found.
+        Reported as Analyte/PercentRecovery, when QCType is
+        Initial_Calibration_Verification.
+
+    Notes
+    -----
+    The document's introduction binds Found (ICV) to Analyte/IntermediateResult. We
+    follow the equation, which says Analyte/Result.
+
+    Examples
+    --------
+    >>> result = icv_recovery(
+    ...     found=470,
+    ...     true_value=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    94
+    """
+    return found / true_value * 100
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def ccv_recovery(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """CCV Percent Recovery.
+
+    ISM02.4, Exhibit D, Cyanide, EQ. 2 (id `ISM02.4/cyanide/2`)::
+
+        %R = Found (CCV) / True (CCV) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (CCV): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (CCV): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the true value that was found.
+        Reported as Analyte/PercentRecovery, when QCType is
+        Continuing_Calibration_Verification.
+
+    Examples
+    --------
+    >>> result = ccv_recovery(
+    ...     found=520,
+    ...     true_value=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    104
+    """
+    return found / true_value * 100
+
+
+@rt.checked(
+    "ug/L",
+    instrument_result=rt.Argument("ug/L"),
+    final_volume=rt.Argument("mL", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def water_concentration(
+    *,
+    instrument_result: rt.Values,
+    final_volume: rt.Values,
+    sample_volume: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Aqueous/Water and SPLP Leachate Sample Concentration.
+
+    ISM02.4, Exhibit D, Cyanide, EQ. 3 (id `ISM02.4/cyanide/3`)::
+
+        CN Concentration = C × (V_f / V) × DF
+
+    Parameters
+    ----------
+    instrument_result : float or array, in µg/L
+        C: Concentration that the instrument reads; any finite number.
+        Source: Analyte/IntermediateResult.
+    final_volume : float or array, in mL
+        V_f: Final volume of the preparation; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_volume : float or array, in mL
+        V: Volume of the sample; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in µg/L
+        CN Concentration: Concentration in the water sample.
+        Reported as Analyte/Result, when (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP.
+
+    Examples
+    --------
+    >>> result = water_concentration(
+    ...     instrument_result=160,
+    ...     final_volume=50,
+    ...     sample_volume=100,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    400
+    """
+    return instrument_result * (final_volume / sample_volume) * dilution_factor
+
+
+@rt.checked(
+    "mg/kg",
+    instrument_result=rt.Argument("ug/L"),
+    final_volume=rt.Argument("mL", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def soil_concentration(
+    *,
+    instrument_result: rt.Values,
+    final_volume: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Soil/Sediment Sample Concentration.
+
+    ISM02.4, Exhibit D, Cyanide, EQ. 4 (id `ISM02.4/cyanide/4`)::
+
+        CN Concentration = C × (V_f / (W × S)) × (1 / 1000) × DF
+
+    Parameters
+    ----------
+    instrument_result : float or array, in µg/L
+        C: Concentration that the instrument reads; any finite number.
+        Source: Analyte/IntermediateResult.
+    final_volume : float or array, in mL
+        V_f: Final volume of the preparation; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_weight : float or array, in g
+        W: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    solids_fraction : float or array, no unit
+        S: Percent solids, as a fraction; above 0 and at most 1.
+        Source: 1 if QCType is PT_Sample; otherwise Characteristic/CharacteristicValue
+        whose CharacteristicType is Percent_Solids, stored in %.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in mg/kg
+        CN Concentration: Concentration in the soil or sediment, by dry weight.
+        Reported as Analyte/Result, when SamplePlusMethod/MatrixID is Soil or Sediment,
+        and Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not
+        TCLP.
+
+    Examples
+    --------
+    >>> result = soil_concentration(
+    ...     instrument_result=80,
+    ...     final_volume=50,
+    ...     sample_weight=1.25,
+    ...     solids_fraction=0.64,
+    ...     dilution_factor=2,
+    ... )
+    >>> print(f"{result:.6g}")
+    10
+    """
+    return (
+        instrument_result
+        * (final_volume / (sample_weight * solids_fraction))
+        * (1 / 1000)
+        * dilution_factor
+    )
+
+
+@rt.checked(
+    "mg/kg",
+    contract_crql=rt.Argument("mg/kg", above=0),
+    contract_sample_weight=rt.Argument("g", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def soil_crql(
+    *,
+    contract_crql: rt.Values,
+    contract_sample_weight: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Adjusted Soil/Sediment CRQL.
+
+    ISM02.4, Exhibit D, Cyanide, EQ. 5 (id `ISM02.4/cyanide/5`)::
+
+        Adjusted CRQL = C × (W_M / (W × S)) × DF
+
+    Parameters
+    ----------
+    contract_crql : float or array, in mg/kg
+        C: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    contract_sample_weight : float or array, in g
+        W_M: Sample weight that the contract prescribes; above 0.
+        Source: 1 if PreparationPlusCleanup/ClientMethodID is Midi-distillation; 0.5 if
+        PreparationPlusCleanup/ClientMethodID is Micro-distillation.
+    sample_weight : float or array, in g
+        W: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    solids_fraction : float or array, no unit
+        S: Percent solids, as a fraction; above 0 and at most 1.
+        Source: 1 if QCType is PT_Sample; otherwise Characteristic/CharacteristicValue
+        whose CharacteristicType is Percent_Solids, stored in %.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in mg/kg
+        Adjusted CRQL: Quantitation limit for this soil or sediment, by dry weight.
+        Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
+        Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+
+    Examples
+    --------
+    >>> result = soil_crql(
+    ...     contract_crql=0.5,
+    ...     contract_sample_weight=1,
+    ...     sample_weight=1.25,
+    ...     solids_fraction=0.64,
+    ...     dilution_factor=4,
+    ... )
+    >>> print(f"{result:.6g}")
+    2.5
+    """
+    return (
+        contract_crql
+        * (contract_sample_weight / (sample_weight * solids_fraction))
+        * dilution_factor
+    )
+
+
+@rt.checked(
+    "ug/L",
+    contract_crql=rt.Argument("ug/L", above=0),
+    final_volume=rt.Argument("mL", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def water_crql(
+    *,
+    contract_crql: rt.Values,
+    final_volume: rt.Values,
+    sample_volume: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Adjusted Aqueous/Water and SPLP Leachate Sample CRQL.
+
+    ISM02.4, Exhibit D, Cyanide, EQ. 5a (id `ISM02.4/cyanide/5a`)::
+
+        Adjusted CRQL = C × (V_f / V) × DF
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/L
+        C: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    final_volume : float or array, in mL
+        V_f: Final volume of the preparation; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_volume : float or array, in mL
+        V: Volume of the sample; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Adjusted CRQL: Quantitation limit for this water sample.
+        Reported as ReportedResult/QuantitationLimit, when (SamplePlusMethod/MatrixID is
+        Water, or Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not
+        TCLP.
+
+    Examples
+    --------
+    >>> result = water_crql(
+    ...     contract_crql=10,
+    ...     final_volume=50,
+    ...     sample_volume=100,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    25
+    """
+    return contract_crql * (final_volume / sample_volume) * dilution_factor
+
+
+@rt.checked(
+    "%",
+    spiked_result=rt.Argument("any"),
+    sample_result=rt.Argument("any"),
+    spike_added=rt.Argument("any", above=0),
+    detection_limit=rt.Argument("any", at_least=0),
+)
+def matrix_spike_recovery(
+    *,
+    spiked_result: rt.Values,
+    sample_result: rt.Values,
+    spike_added: rt.Values,
+    detection_limit: rt.Values = 0,
+) -> rt.Result:
+    """Matrix Spike and Post-Distillation Spike Percent Recovery.
+
+    ISM02.4, Exhibit D, Cyanide, EQ. 6 (id `ISM02.4/cyanide/6`)::
+
+        %R = (SSR - (0 if SR < DL, else SR)) / SA × 100
+
+    Parameters
+    ----------
+    spiked_result : float or array, in any one unit
+        SSR: Result for the spiked sample; any finite number.
+        Source: EQ. 3 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+    sample_result : float or array, in any one unit
+        SR: Result for the original sample; any finite number.
+        Source: EQ. 3 in the original sample if SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 in
+        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
+    spike_added : float or array, in any one unit
+        SA: Concentration that the spike adds; above 0.
+        Source: EQ. 6a if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 6b if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+    detection_limit : float or array, in any one unit, default 0
+        DL: Detection limit of the original sample; at least 0.
+        Source: ReportedResult/DetectionLimit in the original sample.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the spike that was found.
+        Reported as ReportedResult/PercentRecovery, when QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike.
+
+    Examples
+    --------
+    >>> result = matrix_spike_recovery(
+    ...     spiked_result=292,
+    ...     sample_result=82,
+    ...     detection_limit=1.5,
+    ...     spike_added=200,
+    ... )
+    >>> print(f"{result:.6g}")
+    105
+    """
+    return (
+        (spiked_result - rt.if_below(sample_result, detection_limit, 0, sample_result))
+        / spike_added
+        * 100
+    )
+
+
+@rt.checked(
+    "ug/L",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_volume=rt.Argument("mL", above=0),
+)
+def water_spike_concentration(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_volume: rt.Values,
+) -> rt.Result:
+    """Expected Concentration for Aqueous/Water Samples.
+
+    ISM02.4, Exhibit D, Cyanide, EQ. 6a (id `ISM02.4/cyanide/6a`)::
+
+        Expected Concentration = C × (V_f / V) / 1000
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        C: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        V_f: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    sample_volume : float or array, in mL
+        V: Volume of the sample; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Expected Concentration: Concentration that the spike adds to the water.
+        Reported as ReportedResult/ExpectedResult, when QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike, and (SamplePlusMethod/MatrixID
+        is Water, or Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is
+        TCLP).
+
+    Notes
+    -----
+    Erratum: the source prints C × (V_f / V), which gives a result 1000 times too high.
+    The spike's volume is in µL, but the printed formula works only if it is in mL.
+
+    Examples
+    --------
+    >>> result = water_spike_concentration(
+    ...     standard_concentration=40000,
+    ...     amount_added=500,
+    ...     sample_volume=50,
+    ... )
+    >>> print(f"{result:.6g}")
+    400
+    """
+    return standard_concentration * (amount_added / sample_volume) / 1000
+
+
+@rt.checked(
+    "ug/L",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_volume=rt.Argument("mL", above=0),
+)
+def _water_spike_concentration_as_printed(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_volume: rt.Values,
+) -> rt.Result:
+    """ISM02.4/cyanide/6a as printed: faulty, and kept to reproduce numbers."""
+    return standard_concentration * (amount_added / sample_volume)
+
+
+@rt.checked(
+    "mg/kg",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+)
+def soil_spike_concentration(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+) -> rt.Result:
+    """Expected Concentration for Soil/Sediment Samples.
+
+    ISM02.4, Exhibit D, Cyanide, EQ. 6b (id `ISM02.4/cyanide/6b`)::
+
+        Expected Concentration = C × (V_f / (W × S)) / 1000000
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        C: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        V_f: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    sample_weight : float or array, in g
+        W: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    solids_fraction : float or array, no unit
+        S: Percent solids, as a fraction; above 0 and at most 1.
+        Source: 1 if QCType is PT_Sample; otherwise Characteristic/CharacteristicValue
+        whose CharacteristicType is Percent_Solids, stored in %.
+
+    Returns
+    -------
+    float or array, in mg/kg
+        Expected Concentration: Concentration that the spike adds to the soil, by dry
+        weight.
+        Reported as ReportedResult/ExpectedResult, when QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike, and SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+
+    Notes
+    -----
+    Erratum: the source prints C × (V_f / (W × S)) / 1000, which gives a result 1000
+    times too high. The spike's volume is in µL, but the printed formula works only if
+    it is in mL.
+
+    Examples
+    --------
+    >>> result = soil_spike_concentration(
+    ...     standard_concentration=40000,
+    ...     amount_added=500,
+    ...     sample_weight=1.25,
+    ...     solids_fraction=0.64,
+    ... )
+    >>> print(f"{result:.6g}")
+    25
+    """
+    return (
+        standard_concentration
+        * (amount_added / (sample_weight * solids_fraction))
+        / 1000000
+    )
+
+
+@rt.checked(
+    "mg/kg",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+)
+def _soil_spike_concentration_as_printed(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+) -> rt.Result:
+    """ISM02.4/cyanide/6b as printed: faulty, and kept to reproduce numbers."""
+    return (
+        standard_concentration
+        * (amount_added / (sample_weight * solids_fraction))
+        / 1000
+    )
+
+
+@rt.checked(
+    "%",
+    sample_result=rt.Argument("any"),
+    duplicate_result=rt.Argument("any"),
+)
+def duplicate_rpd(
+    *,
+    sample_result: rt.Values,
+    duplicate_result: rt.Values,
+) -> rt.Result:
+    """Duplicate Sample Relative Percent Difference.
+
+    ISM02.4, Exhibit D, Cyanide, EQ. 7 (id `ISM02.4/cyanide/7`)::
+
+        RPD = |S - D| / ((S + D) / 2) × 100
+
+    Parameters
+    ----------
+    sample_result : float or array, in any one unit
+        S: Result for the original sample; any finite number.
+        Source: EQ. 3 in the original sample if SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 in
+        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
+    duplicate_result : float or array, in any one unit
+        D: Result for the duplicate; any finite number.
+        Source: EQ. 3 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+
+    Returns
+    -------
+    float or array, in %
+        RPD: Relative percent difference of the two results.
+        Reported as ReportedResult/RPD, when QCType is Duplicate.
+
+    Examples
+    --------
+    >>> result = duplicate_rpd(
+    ...     sample_result=76,
+    ...     duplicate_result=84,
+    ... )
+    >>> print(f"{result:.6g}")
+    10
+    """
+    return (
+        abs(sample_result - duplicate_result)
+        / ((sample_result + duplicate_result) / 2)
+        * 100
+    )

@@ -1,0 +1,1259 @@
+# clpgen wrote clpeq/ism02_4/icp_aes.py; do not edit.
+"""ICP-AES equations of ISM02.4."""
+
+from .. import _runtime as rt
+
+__all__ = [
+    "ccv_recovery",
+    "duplicate_rpd",
+    "hardness",
+    "ical_percent_difference",
+    "icsa_recovery",
+    "icsab_recovery",
+    "icv_recovery",
+    "lcs_recovery",
+    "matrix_spike_recovery",
+    "mean_response",
+    "percent_rsd",
+    "serial_dilution_percent_difference",
+    "soil_concentration",
+    "soil_crql",
+    "soil_spike_concentration",
+    "standard_deviation",
+    "tclp_concentration",
+    "tclp_crql",
+    "water_concentration",
+    "water_crql",
+    "water_spike_concentration",
+    "wipe_mass",
+]
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def ical_percent_difference(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """ICAL Percent Difference.
+
+    ISM02.4, Exhibit D, ICP-AES, Section 9.3.4.3 (id `ISM02.4/icp-aes/9.3.4.3`)::
+
+        %D = (Found (ICAL) - True (ICAL)) / True (ICAL) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (ICAL): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (ICAL): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %D: Deviation of a calibration standard from its true value.
+        Reported as Analyte/PercentDifference, when QCType is Initial_Calibration.
+
+    Examples
+    --------
+    >>> result = ical_percent_difference(
+    ...     found=465,
+    ...     true_value=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    -7
+    """
+    return (found - true_value) / true_value * 100
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def icv_recovery(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """ICV Percent Recovery.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 1 (id `ISM02.4/icp-aes/1`)::
+
+        %R = Found (ICV) / True (ICV) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (ICV): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (ICV): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the true value that was found.
+        Reported as Analyte/PercentRecovery, when QCType is
+        Initial_Calibration_Verification.
+
+    Notes
+    -----
+    The document's introduction binds Found (ICV) to Analyte/IntermediateResult. We
+    follow the equation, which says Analyte/Result.
+
+    Examples
+    --------
+    >>> result = icv_recovery(
+    ...     found=470,
+    ...     true_value=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    94
+    """
+    return found / true_value * 100
+
+
+@rt.checked(
+    "%",
+    standard_deviation=rt.Argument("response", at_least=0),
+    mean=rt.Argument("response"),
+)
+def percent_rsd(
+    *,
+    standard_deviation: rt.Values,
+    mean: rt.Values,
+) -> rt.Result:
+    """Percent Relative Standard Deviation Calculation.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 2 (id `ISM02.4/icp-aes/2`)::
+
+        %RSD = SD / mean X × 100
+
+    Parameters
+    ----------
+    standard_deviation : float or array, in response
+        SD: Standard deviation of the responses; at least 0.
+        Source: EQ. 3.
+    mean : float or array, in response
+        mean X: Mean response; any finite number.
+        Source: EQ. 4.
+
+    Returns
+    -------
+    float or array, in %
+        %RSD: Relative standard deviation.
+        Reported as Peak/PercentRSD.
+
+    Examples
+    --------
+    >>> result = percent_rsd(
+    ...     standard_deviation=300,
+    ...     mean=20000,
+    ... )
+    >>> print(f"{result:.6g}")
+    1.5
+    """
+    return standard_deviation / mean * 100
+
+
+@rt.checked(
+    "response",
+    values=rt.Argument("response", series="values"),
+)
+def standard_deviation(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Standard Deviation Calculation.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 3 (id `ISM02.4/icp-aes/3`)::
+
+        SD = sqrt(sum((X_i - mean(X_i))^2) / (count(X_i) - 1))
+
+    Parameters
+    ----------
+    values : series of values, in response
+        X_i: Response of each replicate; any finite number.
+        Source: PeakReplicate/Response of each replicate.
+
+    Returns
+    -------
+    float or array, in response
+        SD: Sample standard deviation of the replicates.
+
+    Examples
+    --------
+    >>> result = standard_deviation(
+    ...     values=[19700, 20000, 20300],
+    ... )
+    >>> print(f"{result:.6g}")
+    300
+    """
+    return rt.sqrt(rt.total((values - rt.mean(values)) ** 2) / (rt.count(values) - 1))
+
+
+@rt.checked(
+    "response",
+    values=rt.Argument("response", series="values"),
+)
+def mean_response(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Mean Value Calculation.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 4 (id `ISM02.4/icp-aes/4`)::
+
+        mean X = sum(X_i) / count(X_i)
+
+    Parameters
+    ----------
+    values : series of values, in response
+        X_i: Response of each replicate; any finite number.
+        Source: PeakReplicate/Response of each replicate.
+
+    Returns
+    -------
+    float or array, in response
+        mean X: Mean response of the replicates.
+        Reported as Peak/Response.
+
+    Examples
+    --------
+    >>> result = mean_response(
+    ...     values=[19600, 20100, 20300],
+    ... )
+    >>> print(f"{result:.6g}")
+    20000
+    """
+    return rt.total(values) / rt.count(values)
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def ccv_recovery(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """CCV Percent Recovery.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 5 (id `ISM02.4/icp-aes/5`)::
+
+        %R = Found (CCV) / True (CCV) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (CCV): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (CCV): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the true value that was found.
+        Reported as Analyte/PercentRecovery, when QCType is
+        Continuing_Calibration_Verification.
+
+    Examples
+    --------
+    >>> result = ccv_recovery(
+    ...     found=520,
+    ...     true_value=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    104
+    """
+    return found / true_value * 100
+
+
+@rt.checked(
+    "ug/L",
+    instrument_result=rt.Argument("ug/L"),
+    final_volume=rt.Argument("mL", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def water_concentration(
+    *,
+    instrument_result: rt.Values,
+    final_volume: rt.Values,
+    sample_volume: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Aqueous/Water and TCLP/SPLP Leachate Sample Concentration.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 6 (id `ISM02.4/icp-aes/6`)::
+
+        Concentration = C × (V_f / V) × DF
+
+    Parameters
+    ----------
+    instrument_result : float or array, in µg/L
+        C: Concentration that the instrument reads; any finite number.
+        Source: Analyte/IntermediateResult.
+    final_volume : float or array, in mL
+        V_f: Final volume of the preparation; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_volume : float or array, in mL
+        V: Volume of the sample; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Concentration: Concentration in the water sample.
+        Reported as Analyte/Result, when (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP.
+
+    Examples
+    --------
+    >>> result = water_concentration(
+    ...     instrument_result=160,
+    ...     final_volume=50,
+    ...     sample_volume=100,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    400
+    """
+    return instrument_result * (final_volume / sample_volume) * dilution_factor
+
+
+@rt.checked(
+    "mg/L",
+    instrument_result=rt.Argument("ug/L"),
+    final_volume=rt.Argument("mL", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def tclp_concentration(
+    *,
+    instrument_result: rt.Values,
+    final_volume: rt.Values,
+    sample_volume: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """TCLP Leachate Sample Concentration.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 6 (id `ISM02.4/icp-aes/6.tclp`)::
+
+        Concentration = C × (V_f / V) × DF / 1000
+
+    Parameters
+    ----------
+    instrument_result : float or array, in µg/L
+        C: Concentration that the instrument reads; any finite number.
+        Source: Analyte/IntermediateResult.
+    final_volume : float or array, in mL
+        V_f: Final volume of the preparation; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_volume : float or array, in mL
+        V: Volume of the sample; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in mg/L
+        Concentration: Concentration in the TCLP leachate.
+        Reported as Analyte/Result, when Handling/ClientMethodID is TCLP.
+
+    Notes
+    -----
+    EQ. 6 in mg/L, as its note asks for TCLP leachates.
+
+    Examples
+    --------
+    >>> result = tclp_concentration(
+    ...     instrument_result=1600,
+    ...     final_volume=50,
+    ...     sample_volume=100,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    4
+    """
+    return instrument_result * (final_volume / sample_volume) * dilution_factor / 1000
+
+
+@rt.checked(
+    "mg/kg",
+    instrument_result=rt.Argument("ug/L"),
+    final_volume=rt.Argument("mL", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def soil_concentration(
+    *,
+    instrument_result: rt.Values,
+    final_volume: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Soil/Sediment Sample Concentration.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 7 (id `ISM02.4/icp-aes/7`)::
+
+        Concentration = C × (V_f / (W × S)) × DF / 1000
+
+    Parameters
+    ----------
+    instrument_result : float or array, in µg/L
+        C: Concentration that the instrument reads; any finite number.
+        Source: Analyte/IntermediateResult.
+    final_volume : float or array, in mL
+        V_f: Final volume of the preparation; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_weight : float or array, in g
+        W: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    solids_fraction : float or array, no unit
+        S: Percent solids, as a fraction; above 0 and at most 1.
+        Source: 1 if QCType is PT_Sample; otherwise Characteristic/CharacteristicValue
+        whose CharacteristicType is Percent_Solids, stored in %.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in mg/kg
+        Concentration: Concentration in the soil or sediment, by dry weight.
+        Reported as Analyte/Result, when SamplePlusMethod/MatrixID is Soil or Sediment,
+        and Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not
+        TCLP.
+
+    Examples
+    --------
+    >>> result = soil_concentration(
+    ...     instrument_result=250,
+    ...     final_volume=100,
+    ...     sample_weight=1.25,
+    ...     solids_fraction=0.8,
+    ...     dilution_factor=2,
+    ... )
+    >>> print(f"{result:.6g}")
+    50
+    """
+    return (
+        instrument_result
+        * (final_volume / (sample_weight * solids_fraction))
+        * dilution_factor
+        / 1000
+    )
+
+
+@rt.checked(
+    "ug",
+    instrument_result=rt.Argument("ug/L"),
+    final_volume=rt.Argument("mL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def wipe_mass(
+    *,
+    instrument_result: rt.Values,
+    final_volume: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Wipe Mass.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 8 (id `ISM02.4/icp-aes/8`)::
+
+        Mass = C × V_f × DF / 1000
+
+    Parameters
+    ----------
+    instrument_result : float or array, in µg/L
+        C: Concentration that the instrument reads; any finite number.
+        Source: Analyte/IntermediateResult.
+    final_volume : float or array, in mL
+        V_f: Final volume of the preparation; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in µg
+        Mass: Mass on the wipe.
+        Reported as Analyte/Result, when SamplePlusMethod/MatrixID is Wipe.
+
+    Examples
+    --------
+    >>> result = wipe_mass(
+    ...     instrument_result=120,
+    ...     final_volume=50,
+    ...     dilution_factor=4,
+    ... )
+    >>> print(f"{result:.6g}")
+    24
+    """
+    return instrument_result * final_volume * dilution_factor / 1000
+
+
+@rt.checked(
+    "mg/kg",
+    contract_crql=rt.Argument("mg/kg", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+    final_volume=rt.Argument("mL", above=0),
+    contract_final_volume=rt.Argument("mL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    contract_sample_weight=rt.Argument("g", above=0),
+)
+def soil_crql(
+    *,
+    contract_crql: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+    final_volume: rt.Values,
+    contract_final_volume: rt.Values,
+    dilution_factor: rt.Values,
+    contract_sample_weight: rt.Values = 1,
+) -> rt.Result:
+    """Adjusted Soil/Sediment CRQL.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 9 (id `ISM02.4/icp-aes/9`)::
+
+        Adjusted CRQL = C × (W_M / (W × S)) × (V_f / V_M) × DF
+
+    Parameters
+    ----------
+    contract_crql : float or array, in mg/kg
+        C: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    sample_weight : float or array, in g
+        W: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    solids_fraction : float or array, no unit
+        S: Percent solids, as a fraction; above 0 and at most 1.
+        Source: 1 if QCType is PT_Sample; otherwise Characteristic/CharacteristicValue
+        whose CharacteristicType is Percent_Solids, stored in %.
+    final_volume : float or array, in mL
+        V_f: Final volume of the preparation; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    contract_final_volume : float or array, in mL
+        V_M: Final volume that the contract prescribes; above 0.
+        Source: 100 (assumed: the source allows 100 mL or 50 mL and gives no rule).
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    contract_sample_weight : float or array, in g, default 1
+        W_M: Sample weight that the contract prescribes; above 0.
+
+    Returns
+    -------
+    float or array, in mg/kg
+        Adjusted CRQL: Quantitation limit for this soil or sediment, by dry weight.
+        Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
+        Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+
+    Examples
+    --------
+    >>> result = soil_crql(
+    ...     contract_crql=2,
+    ...     sample_weight=1.25,
+    ...     solids_fraction=0.64,
+    ...     final_volume=50,
+    ...     contract_final_volume=100,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    6.25
+    """
+    return (
+        contract_crql
+        * (contract_sample_weight / (sample_weight * solids_fraction))
+        * (final_volume / contract_final_volume)
+        * dilution_factor
+    )
+
+
+@rt.checked(
+    "ug/L",
+    contract_crql=rt.Argument("ug/L", above=0),
+    final_volume=rt.Argument("mL", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def water_crql(
+    *,
+    contract_crql: rt.Values,
+    final_volume: rt.Values,
+    sample_volume: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Adjusted Aqueous/Water and TCLP/SPLP Leachate Sample CRQL.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 9a (id `ISM02.4/icp-aes/9a`)::
+
+        Adjusted CRQL = C × (V_f / V) × DF
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/L
+        C: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    final_volume : float or array, in mL
+        V_f: Final volume of the preparation; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_volume : float or array, in mL
+        V: Volume of the sample; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Adjusted CRQL: Quantitation limit for this water sample.
+        Reported as ReportedResult/QuantitationLimit, when (SamplePlusMethod/MatrixID is
+        Water, or Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not
+        TCLP.
+
+    Examples
+    --------
+    >>> result = water_crql(
+    ...     contract_crql=10,
+    ...     final_volume=50,
+    ...     sample_volume=100,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    25
+    """
+    return contract_crql * (final_volume / sample_volume) * dilution_factor
+
+
+@rt.checked(
+    "mg/L",
+    contract_crql=rt.Argument("ug/L", above=0),
+    final_volume=rt.Argument("mL", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def tclp_crql(
+    *,
+    contract_crql: rt.Values,
+    final_volume: rt.Values,
+    sample_volume: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Adjusted TCLP Leachate Sample CRQL.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 9a (id `ISM02.4/icp-aes/9a.tclp`)::
+
+        Adjusted CRQL = C × (V_f / V) × DF / 1000
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/L
+        C: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    final_volume : float or array, in mL
+        V_f: Final volume of the preparation; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_volume : float or array, in mL
+        V: Volume of the sample; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in mg/L
+        Adjusted CRQL: Quantitation limit for this TCLP leachate.
+        Reported as ReportedResult/QuantitationLimit, when Handling/ClientMethodID is
+        TCLP.
+
+    Notes
+    -----
+    EQ. 9a in mg/L, as its note asks for TCLP leachates.
+
+    Examples
+    --------
+    >>> result = tclp_crql(
+    ...     contract_crql=10,
+    ...     final_volume=50,
+    ...     sample_volume=100,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.025
+    """
+    return contract_crql * (final_volume / sample_volume) * dilution_factor / 1000
+
+
+@rt.checked(
+    "mg/L",
+    calcium=rt.Argument("mg/L"),
+    magnesium=rt.Argument("mg/L"),
+)
+def hardness(
+    *,
+    calcium: rt.Values,
+    magnesium: rt.Values,
+) -> rt.Result:
+    """Calculation of Hardness (Total) in Aqueous/Water Samples.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 10 (id `ISM02.4/icp-aes/10`)::
+
+        Hardness = Conc. Ca × 2.497 + Conc. Mg × 4.118
+
+    Parameters
+    ----------
+    calcium : float or array, in mg/L
+        Conc. Ca: Concentration of calcium; any finite number.
+        Source: ReportedResult/Result for Calcium, stored in µg/L.
+    magnesium : float or array, in mg/L
+        Conc. Mg: Concentration of magnesium; any finite number.
+        Source: ReportedResult/Result for Magnesium, stored in µg/L.
+
+    Returns
+    -------
+    float or array, in mg/L
+        Hardness: Total hardness, as calcium carbonate.
+        Reported as ReportedResult/Result for Hardness.
+
+    Examples
+    --------
+    >>> result = hardness(
+    ...     calcium=40,
+    ...     magnesium=12,
+    ... )
+    >>> print(f"{result:.6g}")
+    149.296
+    """
+    return calcium * 2.497 + magnesium * 4.118
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def icsa_recovery(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """ICSA Percent Recovery.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 11 (id `ISM02.4/icp-aes/11`)::
+
+        %R = Found (ICSA) / True (ICSA) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (ICSA): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (ICSA): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the true value that was found.
+        Reported as Analyte/PercentRecovery, when QCType is
+        Interference_Check_Standard_A.
+
+    Examples
+    --------
+    >>> result = icsa_recovery(
+    ...     found=245000,
+    ...     true_value=250000,
+    ... )
+    >>> print(f"{result:.6g}")
+    98
+    """
+    return found / true_value * 100
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def icsab_recovery(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """ICSAB Percent Recovery.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 12 (id `ISM02.4/icp-aes/12`)::
+
+        %R = Found (ICSAB) / True (ICSAB) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (ICSAB): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (ICSAB): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the true value that was found.
+        Reported as Analyte/PercentRecovery, when QCType is
+        Interference_Check_Standard_A/B.
+
+    Examples
+    --------
+    >>> result = icsab_recovery(
+    ...     found=54,
+    ...     true_value=50,
+    ... )
+    >>> print(f"{result:.6g}")
+    108
+    """
+    return found / true_value * 100
+
+
+@rt.checked(
+    "%",
+    spiked_result=rt.Argument("any"),
+    sample_result=rt.Argument("any"),
+    spike_added=rt.Argument("any", above=0),
+    detection_limit=rt.Argument("any", at_least=0),
+)
+def matrix_spike_recovery(
+    *,
+    spiked_result: rt.Values,
+    sample_result: rt.Values,
+    spike_added: rt.Values,
+    detection_limit: rt.Values = 0,
+) -> rt.Result:
+    """Matrix Spike and Post-Digestion Spike Percent Recovery.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 13 (id `ISM02.4/icp-aes/13`)::
+
+        %R = (SSR - (0 if SR < DL, else SR)) / SA × 100
+
+    Parameters
+    ----------
+    spiked_result : float or array, in any one unit
+        SSR: Result for the spiked sample; any finite number.
+        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+    sample_result : float or array, in any one unit
+        SR: Result for the original sample; any finite number.
+        Source: EQ. 6 in the original sample if SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 in
+        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
+    spike_added : float or array, in any one unit
+        SA: Concentration that the spike adds; above 0.
+        Source: EQ. 13a if SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 13b if
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
+    detection_limit : float or array, in any one unit, default 0
+        DL: Detection limit of the original sample; at least 0.
+        Source: ReportedResult/DetectionLimit in the original sample.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the spike that was found.
+        Reported as ReportedResult/PercentRecovery, when QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike.
+
+    Examples
+    --------
+    >>> result = matrix_spike_recovery(
+    ...     spiked_result=292,
+    ...     sample_result=82,
+    ...     detection_limit=1.5,
+    ...     spike_added=200,
+    ... )
+    >>> print(f"{result:.6g}")
+    105
+    """
+    return (
+        (spiked_result - rt.if_below(sample_result, detection_limit, 0, sample_result))
+        / spike_added
+        * 100
+    )
+
+
+@rt.checked(
+    "ug/L",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_volume=rt.Argument("mL", above=0),
+)
+def water_spike_concentration(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_volume: rt.Values,
+) -> rt.Result:
+    """Expected Concentration for Aqueous/Water Samples.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 13a (id `ISM02.4/icp-aes/13a`)::
+
+        Expected Concentration = C × (V_f / V) / 1000
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        C: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        V_f: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    sample_volume : float or array, in mL
+        V: Volume of the sample; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Expected Concentration: Concentration that the spike adds to the water.
+        Reported as ReportedResult/ExpectedResult, when QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike, and (SamplePlusMethod/MatrixID
+        is Water, or Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is
+        TCLP).
+
+    Notes
+    -----
+    Erratum: the source prints C × (V_f / V), which gives a result 1000 times too high.
+    The spike's volume is in µL, but the printed formula works only if it is in mL.
+
+    Examples
+    --------
+    >>> result = water_spike_concentration(
+    ...     standard_concentration=40000,
+    ...     amount_added=500,
+    ...     sample_volume=50,
+    ... )
+    >>> print(f"{result:.6g}")
+    400
+    """
+    return standard_concentration * (amount_added / sample_volume) / 1000
+
+
+@rt.checked(
+    "ug/L",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_volume=rt.Argument("mL", above=0),
+)
+def _water_spike_concentration_as_printed(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_volume: rt.Values,
+) -> rt.Result:
+    """ISM02.4/icp-aes/13a as printed: faulty, and kept to reproduce numbers."""
+    return standard_concentration * (amount_added / sample_volume)
+
+
+@rt.checked(
+    "mg/kg",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+)
+def soil_spike_concentration(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+) -> rt.Result:
+    """Expected Concentration for Soil/Sediment Samples.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 13b (id `ISM02.4/icp-aes/13b`)::
+
+        Expected Concentration = C × (V_f / (W × S)) / 1000000
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        C: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        V_f: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    sample_weight : float or array, in g
+        W: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    solids_fraction : float or array, no unit
+        S: Percent solids, as a fraction; above 0 and at most 1.
+        Source: 1 if QCType is PT_Sample; otherwise Characteristic/CharacteristicValue
+        whose CharacteristicType is Percent_Solids, stored in %.
+
+    Returns
+    -------
+    float or array, in mg/kg
+        Expected Concentration: Concentration that the spike adds to the soil, by dry
+        weight.
+        Reported as ReportedResult/ExpectedResult, when QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike, and SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+
+    Notes
+    -----
+    Erratum: the source prints C × (V_f / (W × S)) / 1000, which gives a result 1000
+    times too high. The spike's volume is in µL, but the printed formula works only if
+    it is in mL.
+
+    Examples
+    --------
+    >>> result = soil_spike_concentration(
+    ...     standard_concentration=40000,
+    ...     amount_added=500,
+    ...     sample_weight=1.25,
+    ...     solids_fraction=0.64,
+    ... )
+    >>> print(f"{result:.6g}")
+    25
+    """
+    return (
+        standard_concentration
+        * (amount_added / (sample_weight * solids_fraction))
+        / 1000000
+    )
+
+
+@rt.checked(
+    "mg/kg",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+)
+def _soil_spike_concentration_as_printed(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+) -> rt.Result:
+    """ISM02.4/icp-aes/13b as printed: faulty, and kept to reproduce numbers."""
+    return (
+        standard_concentration
+        * (amount_added / (sample_weight * solids_fraction))
+        / 1000
+    )
+
+
+@rt.checked(
+    "%",
+    sample_result=rt.Argument("any"),
+    duplicate_result=rt.Argument("any"),
+)
+def duplicate_rpd(
+    *,
+    sample_result: rt.Values,
+    duplicate_result: rt.Values,
+) -> rt.Result:
+    """Duplicate Sample Relative Percent Difference.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 14 (id `ISM02.4/icp-aes/14`)::
+
+        RPD = |S - D| / ((S + D) / 2) × 100
+
+    Parameters
+    ----------
+    sample_result : float or array, in any one unit
+        S: Result for the original sample; any finite number.
+        Source: EQ. 6 in the original sample if SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 in
+        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
+    duplicate_result : float or array, in any one unit
+        D: Result for the duplicate; any finite number.
+        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+
+    Returns
+    -------
+    float or array, in %
+        RPD: Relative percent difference of the two results.
+        Reported as ReportedResult/RPD, when QCType is Duplicate.
+
+    Examples
+    --------
+    >>> result = duplicate_rpd(
+    ...     sample_result=76,
+    ...     duplicate_result=84,
+    ... )
+    >>> print(f"{result:.6g}")
+    10
+    """
+    return (
+        abs(sample_result - duplicate_result)
+        / ((sample_result + duplicate_result) / 2)
+        * 100
+    )
+
+
+@rt.checked(
+    "%",
+    sample_result=rt.Argument("any"),
+    adjusted_crql=rt.Argument("any", above=0),
+    detection_limit=rt.Argument("any", at_least=0),
+)
+def lcs_recovery(
+    *,
+    sample_result: rt.Values,
+    adjusted_crql: rt.Values,
+    detection_limit: rt.Values = 0,
+) -> rt.Result:
+    """LCS Percent Recovery.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 15 (id `ISM02.4/icp-aes/15`)::
+
+        %R = (0 if Found (LCS) < DL, else Found (LCS)) / (Adjusted CRQL × 2) × 100
+
+    Parameters
+    ----------
+    sample_result : float or array, in any one unit
+        Found (LCS): Result for the LCS; any finite number.
+        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP; EQ. 8 if SamplePlusMethod/MatrixID is Wipe.
+    adjusted_crql : float or array, in any one unit
+        Adjusted CRQL: Adjusted quantitation limit; above 0.
+        Source: EQ. 9a if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 9 if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+    detection_limit : float or array, in any one unit, default 0
+        DL: Detection limit; at least 0.
+        Source: ReportedResult/DetectionLimit.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the true value that was found.
+        Reported as ReportedResult/PercentRecovery, when QCType is
+        Laboratory_Control_Sample.
+
+    Notes
+    -----
+    The divisor, twice the adjusted CRQL, is what the source calls True (LCS).
+
+    The source allows a wipe here, but gives no adjusted CRQL for wipes.
+
+    Examples
+    --------
+    >>> result = lcs_recovery(
+    ...     sample_result=19,
+    ...     detection_limit=1.5,
+    ...     adjusted_crql=10,
+    ... )
+    >>> print(f"{result:.6g}")
+    95
+    """
+    return (
+        rt.if_below(sample_result, detection_limit, 0, sample_result)
+        / (adjusted_crql * 2)
+        * 100
+    )
+
+
+@rt.checked(
+    "%",
+    sample_result=rt.Argument("any"),
+    serial_dilution_result=rt.Argument("any"),
+    detection_limit=rt.Argument("any", at_least=0),
+)
+def serial_dilution_percent_difference(
+    *,
+    sample_result: rt.Values,
+    serial_dilution_result: rt.Values,
+    detection_limit: rt.Values = 0,
+) -> rt.Result:
+    """Serial Dilution Percent Difference.
+
+    ISM02.4, Exhibit D, ICP-AES, EQ. 16 (id `ISM02.4/icp-aes/16`)::
+
+        %Difference = |I - (0 if S < DL, else S)| / I × 100
+
+    Parameters
+    ----------
+    sample_result : float or array, in any one unit
+        I: Result for the original sample; any finite number.
+        Source: EQ. 6 in the original sample if SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 in
+        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
+    serial_dilution_result : float or array, in any one unit
+        S: Result for the serial dilution, corrected for the dilution; any finite
+        number.
+        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+    detection_limit : float or array, in any one unit, default 0
+        DL: Detection limit; at least 0.
+        Source: ReportedResult/DetectionLimit.
+
+    Returns
+    -------
+    float or array, in %
+        %Difference: Deviation of the serial dilution from the original result.
+        Reported as ReportedResult/PercentDifference, when QCType is Serial_Dilution.
+
+    Examples
+    --------
+    >>> result = serial_dilution_percent_difference(
+    ...     sample_result=80,
+    ...     serial_dilution_result=74,
+    ...     detection_limit=1.5,
+    ... )
+    >>> print(f"{result:.6g}")
+    7.5
+    """
+    return (
+        abs(
+            sample_result
+            - rt.if_below(
+                serial_dilution_result, detection_limit, 0, serial_dilution_result
+            )
+        )
+        / sample_result
+        * 100
+    )

@@ -1,0 +1,790 @@
+# clpgen wrote clpeq/ism02_4/mercury.py; do not edit.
+"""Mercury equations of ISM02.4."""
+
+from .. import _runtime as rt
+
+__all__ = [
+    "ccv_recovery",
+    "duplicate_rpd",
+    "ical_percent_difference",
+    "icv_recovery",
+    "matrix_spike_recovery",
+    "soil_concentration",
+    "soil_crql",
+    "soil_spike_concentration",
+    "tclp_concentration",
+    "tclp_crql",
+    "water_concentration",
+    "water_crql",
+    "water_spike_concentration",
+]
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def ical_percent_difference(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """ICAL Percent Difference.
+
+    ISM02.4, Exhibit D, Mercury, Section 9.3.4.3 (id `ISM02.4/mercury/9.3.4.3`)::
+
+        %D = (Found (ICAL) - True (ICAL)) / True (ICAL) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (ICAL): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (ICAL): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %D: Deviation of a calibration standard from its true value.
+        Reported as Analyte/PercentDifference, when QCType is Initial_Calibration.
+
+    Examples
+    --------
+    >>> result = ical_percent_difference(
+    ...     found=465,
+    ...     true_value=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    -7
+    """
+    return (found - true_value) / true_value * 100
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def icv_recovery(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """ICV Percent Recovery.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 1 (id `ISM02.4/mercury/1`)::
+
+        %R = Found (ICV) / True (ICV) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (ICV): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (ICV): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the true value that was found.
+        Reported as Analyte/PercentRecovery, when QCType is
+        Initial_Calibration_Verification.
+
+    Notes
+    -----
+    The document's introduction binds Found (ICV) to Analyte/IntermediateResult. We
+    follow the equation, which says Analyte/Result.
+
+    Examples
+    --------
+    >>> result = icv_recovery(
+    ...     found=470,
+    ...     true_value=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    94
+    """
+    return found / true_value * 100
+
+
+@rt.checked(
+    "%",
+    found=rt.Argument("ug/L"),
+    true_value=rt.Argument("ug/L", at_least=0),
+)
+def ccv_recovery(
+    *,
+    found: rt.Values,
+    true_value: rt.Values,
+) -> rt.Result:
+    """CCV Percent Recovery.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 2 (id `ISM02.4/mercury/2`)::
+
+        %R = Found (CCV) / True (CCV) × 100
+
+    Parameters
+    ----------
+    found : float or array, in µg/L
+        Found (CCV): Concentration found in the standard; any finite number.
+        Source: Analyte/Result.
+    true_value : float or array, in µg/L
+        True (CCV): True concentration of the standard; at least 0.
+        Source: Analyte/ExpectedResult.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the true value that was found.
+        Reported as Analyte/PercentRecovery, when QCType is
+        Continuing_Calibration_Verification.
+
+    Examples
+    --------
+    >>> result = ccv_recovery(
+    ...     found=520,
+    ...     true_value=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    104
+    """
+    return found / true_value * 100
+
+
+@rt.checked(
+    "ug/L",
+    instrument_result=rt.Argument("ug/L"),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def water_concentration(
+    *,
+    instrument_result: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Aqueous/Water and TCLP/SPLP Leachate Sample Concentration.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 3 (id `ISM02.4/mercury/3`)::
+
+        Hg Concentration = C × DF
+
+    Parameters
+    ----------
+    instrument_result : float or array, in µg/L
+        C: Concentration that the instrument reads; any finite number.
+        Source: Analyte/IntermediateResult.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Hg Concentration: Concentration in the water sample.
+        Reported as Analyte/Result, when (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP.
+
+    Examples
+    --------
+    >>> result = water_concentration(
+    ...     instrument_result=0.8,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    4
+    """
+    return instrument_result * dilution_factor
+
+
+@rt.checked(
+    "mg/L",
+    instrument_result=rt.Argument("ug/L"),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def tclp_concentration(
+    *,
+    instrument_result: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """TCLP Leachate Sample Concentration.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 3 (id `ISM02.4/mercury/3.tclp`)::
+
+        Hg Concentration = C × DF / 1000
+
+    Parameters
+    ----------
+    instrument_result : float or array, in µg/L
+        C: Concentration that the instrument reads; any finite number.
+        Source: Analyte/IntermediateResult.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in mg/L
+        Hg Concentration: Concentration in the TCLP leachate.
+        Reported as Analyte/Result, when Handling/ClientMethodID is TCLP.
+
+    Notes
+    -----
+    EQ. 3 in mg/L, as its note asks for TCLP leachates.
+
+    Examples
+    --------
+    >>> result = tclp_concentration(
+    ...     instrument_result=8,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.04
+    """
+    return instrument_result * dilution_factor / 1000
+
+
+@rt.checked(
+    "mg/kg",
+    instrument_result=rt.Argument("ug/L"),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+    dilution_factor=rt.Argument("1", above=0),
+    final_volume=rt.Argument("mL", above=0),
+)
+def soil_concentration(
+    *,
+    instrument_result: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+    dilution_factor: rt.Values,
+    final_volume: rt.Values = 100,
+) -> rt.Result:
+    """Soil/Sediment Sample Concentration.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 4 (id `ISM02.4/mercury/4`)::
+
+        Hg Concentration = C × (V_f / (W × S)) × DF / 1000
+
+    Parameters
+    ----------
+    instrument_result : float or array, in µg/L
+        C: Concentration that the instrument reads; any finite number.
+        Source: Analyte/IntermediateResult.
+    sample_weight : float or array, in g
+        W: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    solids_fraction : float or array, no unit
+        S: Percent solids, as a fraction; above 0 and at most 1.
+        Source: 1 if QCType is PT_Sample; otherwise Characteristic/CharacteristicValue
+        whose CharacteristicType is Percent_Solids, stored in %.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    final_volume : float or array, in mL, default 100
+        V_f: Final volume of the preparation; above 0.
+
+    Returns
+    -------
+    float or array, in mg/kg
+        Hg Concentration: Concentration in the soil or sediment, by dry weight.
+        Reported as Analyte/Result, when SamplePlusMethod/MatrixID is Soil or Sediment,
+        and Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not
+        TCLP.
+
+    Notes
+    -----
+    Erratum: the source prints C × (1 / (W × S)) × DF × 0.1, which gives the same number
+    when V_f = 100. The 0.1 hides a final volume of 100 mL, so the printed units do not
+    work out. We name the volume.
+
+    Examples
+    --------
+    >>> result = soil_concentration(
+    ...     instrument_result=2.4,
+    ...     sample_weight=0.6,
+    ...     solids_fraction=0.8,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    2.5
+    """
+    return (
+        instrument_result
+        * (final_volume / (sample_weight * solids_fraction))
+        * dilution_factor
+        / 1000
+    )
+
+
+@rt.checked(
+    "mg/kg",
+    instrument_result=rt.Argument("ug/L"),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def _soil_concentration_as_printed(
+    *,
+    instrument_result: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """ISM02.4/mercury/4 as printed: faulty, and kept to reproduce numbers."""
+    return (
+        instrument_result
+        * (1 / (sample_weight * solids_fraction))
+        * dilution_factor
+        * 0.1
+    )
+
+
+@rt.checked(
+    "mg/kg",
+    contract_crql=rt.Argument("mg/kg", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+    dilution_factor=rt.Argument("1", above=0),
+    contract_sample_weight=rt.Argument("g", above=0),
+)
+def soil_crql(
+    *,
+    contract_crql: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+    dilution_factor: rt.Values,
+    contract_sample_weight: rt.Values = 0.5,
+) -> rt.Result:
+    """Adjusted Soil/Sediment CRQL.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 5 (id `ISM02.4/mercury/5`)::
+
+        Adjusted CRQL = C × (W_m / (W × S)) × DF
+
+    Parameters
+    ----------
+    contract_crql : float or array, in mg/kg
+        C: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    sample_weight : float or array, in g
+        W: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    solids_fraction : float or array, no unit
+        S: Percent solids, as a fraction; above 0 and at most 1.
+        Source: 1 if QCType is PT_Sample; otherwise Characteristic/CharacteristicValue
+        whose CharacteristicType is Percent_Solids, stored in %.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    contract_sample_weight : float or array, in g, default 0.5
+        W_m: Sample weight that the contract prescribes; above 0.
+
+    Returns
+    -------
+    float or array, in mg/kg
+        Adjusted CRQL: Quantitation limit for this soil or sediment, by dry weight.
+        Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
+        Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+
+    Examples
+    --------
+    >>> result = soil_crql(
+    ...     contract_crql=0.1,
+    ...     sample_weight=0.625,
+    ...     solids_fraction=0.64,
+    ...     dilution_factor=2,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.25
+    """
+    return (
+        contract_crql
+        * (contract_sample_weight / (sample_weight * solids_fraction))
+        * dilution_factor
+    )
+
+
+@rt.checked(
+    "ug/L",
+    contract_crql=rt.Argument("ug/L", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def water_crql(
+    *,
+    contract_crql: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Adjusted Aqueous/Water and TCLP/SPLP Leachate Sample CRQL.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 5a (id `ISM02.4/mercury/5a`)::
+
+        Adjusted CRQL = C × DF
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/L
+        C: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Adjusted CRQL: Quantitation limit for this water sample.
+        Reported as ReportedResult/QuantitationLimit, when (SamplePlusMethod/MatrixID is
+        Water, or Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not
+        TCLP.
+
+    Examples
+    --------
+    >>> result = water_crql(
+    ...     contract_crql=0.2,
+    ...     dilution_factor=4,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.8
+    """
+    return contract_crql * dilution_factor
+
+
+@rt.checked(
+    "mg/L",
+    contract_crql=rt.Argument("ug/L", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def tclp_crql(
+    *,
+    contract_crql: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Adjusted TCLP Leachate Sample CRQL.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 5a (id `ISM02.4/mercury/5a.tclp`)::
+
+        Adjusted CRQL = C × DF / 1000
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/L
+        C: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in mg/L
+        Adjusted CRQL: Quantitation limit for this TCLP leachate.
+        Reported as ReportedResult/QuantitationLimit, when Handling/ClientMethodID is
+        TCLP.
+
+    Notes
+    -----
+    EQ. 5a in mg/L, as its note asks for TCLP leachates.
+
+    Examples
+    --------
+    >>> result = tclp_crql(
+    ...     contract_crql=0.2,
+    ...     dilution_factor=4,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.0008
+    """
+    return contract_crql * dilution_factor / 1000
+
+
+@rt.checked(
+    "%",
+    spiked_result=rt.Argument("any"),
+    sample_result=rt.Argument("any"),
+    spike_added=rt.Argument("any", above=0),
+    detection_limit=rt.Argument("any", at_least=0),
+)
+def matrix_spike_recovery(
+    *,
+    spiked_result: rt.Values,
+    sample_result: rt.Values,
+    spike_added: rt.Values,
+    detection_limit: rt.Values = 0,
+) -> rt.Result:
+    """Matrix Spike Percent Recovery.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 6 (id `ISM02.4/mercury/6`)::
+
+        %R = (SSR - (0 if SR < DL, else SR)) / SA × 100
+
+    Parameters
+    ----------
+    spiked_result : float or array, in any one unit
+        SSR: Result for the spiked sample; any finite number.
+        Source: EQ. 3 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+    sample_result : float or array, in any one unit
+        SR: Result for the original sample; any finite number.
+        Source: EQ. 3 in the original sample if SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 in
+        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
+    spike_added : float or array, in any one unit
+        SA: Concentration that the spike adds; above 0.
+        Source: EQ. 6a if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 6b if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+    detection_limit : float or array, in any one unit, default 0
+        DL: Detection limit of the original sample; at least 0.
+        Source: ReportedResult/DetectionLimit in the original sample.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the spike that was found.
+        Reported as ReportedResult/PercentRecovery, when QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike.
+
+    Examples
+    --------
+    >>> result = matrix_spike_recovery(
+    ...     spiked_result=292,
+    ...     sample_result=82,
+    ...     detection_limit=1.5,
+    ...     spike_added=200,
+    ... )
+    >>> print(f"{result:.6g}")
+    105
+    """
+    return (
+        (spiked_result - rt.if_below(sample_result, detection_limit, 0, sample_result))
+        / spike_added
+        * 100
+    )
+
+
+@rt.checked(
+    "ug/L",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_volume=rt.Argument("mL", above=0),
+)
+def water_spike_concentration(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_volume: rt.Values = 100,
+) -> rt.Result:
+    """Expected Concentration for Aqueous/Water Samples.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 6a (id `ISM02.4/mercury/6a`)::
+
+        Expected Concentration = C × (V_f / V) / 1000
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        C: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        V_f: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    sample_volume : float or array, in mL, default 100
+        V: Volume of the sample; above 0.
+        Source: 100 (assumed: the volume that EQ. 4 implies) if
+        PreparationPlusCleanup/AliquotAmount is not given; otherwise
+        PreparationPlusCleanup/AliquotAmount of the preparation node.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Expected Concentration: Concentration that the spike adds to the water.
+        Reported as ReportedResult/ExpectedResult, when QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike, and (SamplePlusMethod/MatrixID
+        is Water, or Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is
+        TCLP).
+
+    Notes
+    -----
+    Erratum (our reading is an assumption): the source prints C × (V_f / 1000), which
+    gives the corrected result multiplied by V. The printed formula gives the ng added,
+    not µg/L. We divide by the sample volume, and take the 100 mL that EQ. 4 implies
+    where none is given.
+
+    Examples
+    --------
+    >>> result = water_spike_concentration(
+    ...     standard_concentration=200,
+    ...     amount_added=750,
+    ... )
+    >>> print(f"{result:.6g}")
+    1.5
+    """
+    return standard_concentration * (amount_added / sample_volume) / 1000
+
+
+@rt.checked(
+    "ug/L",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+)
+def _water_spike_concentration_as_printed(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+) -> rt.Result:
+    """ISM02.4/mercury/6a as printed: faulty, and kept to reproduce numbers."""
+    return standard_concentration * (amount_added / 1000)
+
+
+@rt.checked(
+    "mg/kg",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+)
+def soil_spike_concentration(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+) -> rt.Result:
+    """Expected Concentration for Soil/Sediment Samples.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 6b (id `ISM02.4/mercury/6b`)::
+
+        Expected Concentration = C × (V_f / (W × S)) / 1000000
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        C: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        V_f: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    sample_weight : float or array, in g
+        W: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    solids_fraction : float or array, no unit
+        S: Percent solids, as a fraction; above 0 and at most 1.
+        Source: 1 if QCType is PT_Sample; otherwise Characteristic/CharacteristicValue
+        whose CharacteristicType is Percent_Solids, stored in %.
+
+    Returns
+    -------
+    float or array, in mg/kg
+        Expected Concentration: Concentration that the spike adds to the soil, by dry
+        weight.
+        Reported as ReportedResult/ExpectedResult, when QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike, and SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+
+    Notes
+    -----
+    Erratum: the source prints C × (V_f / (W × S)) / 100000, which gives a result 10
+    times too high. The divisor lacks a zero: µg/L times µL per g is a millionth of a
+    mg/kg.
+
+    Examples
+    --------
+    >>> result = soil_spike_concentration(
+    ...     standard_concentration=400,
+    ...     amount_added=500,
+    ...     sample_weight=0.625,
+    ...     solids_fraction=0.64,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.5
+    """
+    return (
+        standard_concentration
+        * (amount_added / (sample_weight * solids_fraction))
+        / 1000000
+    )
+
+
+@rt.checked(
+    "mg/kg",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_weight=rt.Argument("g", above=0),
+    solids_fraction=rt.Argument("1", above=0, at_most=1),
+)
+def _soil_spike_concentration_as_printed(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_weight: rt.Values,
+    solids_fraction: rt.Values,
+) -> rt.Result:
+    """ISM02.4/mercury/6b as printed: faulty, and kept to reproduce numbers."""
+    return (
+        standard_concentration
+        * (amount_added / (sample_weight * solids_fraction))
+        / 100000
+    )
+
+
+@rt.checked(
+    "%",
+    sample_result=rt.Argument("any"),
+    duplicate_result=rt.Argument("any"),
+)
+def duplicate_rpd(
+    *,
+    sample_result: rt.Values,
+    duplicate_result: rt.Values,
+) -> rt.Result:
+    """Duplicate Sample Relative Percent Difference.
+
+    ISM02.4, Exhibit D, Mercury, EQ. 7 (id `ISM02.4/mercury/7`)::
+
+        RPD = |S - D| / ((S + D) / 2) × 100
+
+    Parameters
+    ----------
+    sample_result : float or array, in any one unit
+        S: Result for the original sample; any finite number.
+        Source: EQ. 3 in the original sample if SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 in
+        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
+    duplicate_result : float or array, in any one unit
+        D: Result for the duplicate; any finite number.
+        Source: EQ. 3 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 if SamplePlusMethod/MatrixID
+        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Handling/ClientMethodID is not TCLP.
+
+    Returns
+    -------
+    float or array, in %
+        RPD: Relative percent difference of the two results.
+        Reported as ReportedResult/RPD, when QCType is Duplicate.
+
+    Examples
+    --------
+    >>> result = duplicate_rpd(
+    ...     sample_result=76,
+    ...     duplicate_result=84,
+    ... )
+    >>> print(f"{result:.6g}")
+    10
+    """
+    return (
+        abs(sample_result - duplicate_result)
+        / ((sample_result + duplicate_result) / 2)
+        * 100
+    )

@@ -1,0 +1,11 @@
+# clpgen wrote clpeq/som01_2/__init__.py; do not edit.
+"""SOM01.2: Equations Utilized in Conjunction with SOM01.2.
+
+Each method is a module:
+
+- `aroclors`: Aroclors
+- `low_medium_volatiles`: Low/Medium Volatiles
+- `pesticides`: Pesticides
+- `semivolatiles`: Semivolatiles
+- `trace_volatiles`: Trace Volatiles
+"""

@@ -1,0 +1,1316 @@
+# clpgen wrote clpeq/som01_2/low_medium_volatiles.py; do not edit.
+"""Low/Medium Volatiles equations of SOM01.2."""
+
+from .. import _runtime as rt
+
+__all__ = [
+    "amount_found",
+    "dmc_recovery",
+    "expected_amount",
+    "low_soil_concentration",
+    "low_soil_crql",
+    "matrix_spike_recovery",
+    "matrix_spike_rpd",
+    "mean_amount_found",
+    "mean_rrf",
+    "medium_soil_concentration",
+    "medium_soil_crql",
+    "moisture_factor",
+    "percent_moisture",
+    "percent_rsd",
+    "rrf",
+    "rrf_percent_difference",
+    "spike_concentration",
+    "standard_deviation",
+    "theoretical_amount",
+    "total_volume",
+    "water_concentration",
+    "water_crql",
+]
+
+
+@rt.checked(
+    "1",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    analyte_amount=rt.Argument("ng", above=0),
+)
+def rrf(
+    *,
+    response: rt.Values,
+    internal_standard_response: rt.Values,
+    internal_standard_amount: rt.Values,
+    analyte_amount: rt.Values,
+) -> rt.Result:
+    """Relative Response Factor Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 1 (id
+    `SOM01.2/low-medium-volatiles/1`)::
+
+        RRF = (A_x / A_is) × (C_is / C_x)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    internal_standard_response : float or array, in response
+        A_is: Response of the internal standard; above 0.
+        Source: Peak/Response of the internal standard that PeakComparison names.
+    internal_standard_amount : float or array, in ng
+        C_is: Amount of the internal standard; above 0.
+        Source: EQ. 1a of the internal standard that PeakComparison names.
+    analyte_amount : float or array, in ng
+        C_x: Amount of the analyte in the standard; above 0.
+        Source: EQ. 1a.
+
+    Returns
+    -------
+    float or array, no unit
+        RRF: Relative response factor.
+        Reported as Peak/RRF.
+
+    Examples
+    --------
+    >>> result = rrf(
+    ...     response=90000,
+    ...     internal_standard_response=400000,
+    ...     internal_standard_amount=125,
+    ...     analyte_amount=25,
+    ... )
+    >>> print(f"{result:.6g}")
+    1.125
+    """
+    return (response / internal_standard_response) * (
+        internal_standard_amount / analyte_amount
+    )
+
+
+@rt.checked(
+    "ng",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+)
+def expected_amount(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+) -> rt.Result:
+    """Expected Result.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 1a (id
+    `SOM01.2/low-medium-volatiles/1a`)::
+
+        Expected Result = Standard Concentration × Amount Added / 1000
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        Standard Concentration: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        Amount Added: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+
+    Returns
+    -------
+    float or array, in ng
+        Expected Result: Amount added.
+        Reported as Analyte/ExpectedResult, when not ((QCType is Matrix_Spike or
+        Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard).
+
+    Examples
+    --------
+    >>> result = expected_amount(
+    ...     standard_concentration=25000,
+    ...     amount_added=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    125
+    """
+    return standard_concentration * amount_added / 1000
+
+
+@rt.checked(
+    "%",
+    standard_deviation=rt.Argument("1", at_least=0),
+    mean=rt.Argument("1", at_least=0),
+)
+def percent_rsd(
+    *,
+    standard_deviation: rt.Values,
+    mean: rt.Values,
+) -> rt.Result:
+    """Percent Relative Standard Deviation Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 2 (id
+    `SOM01.2/low-medium-volatiles/2`)::
+
+        %RSD = SD_RRF / mean X × 100
+
+    Parameters
+    ----------
+    standard_deviation : float or array, no unit
+        SD_RRF: Standard deviation of the RRFs; at least 0.
+        Source: EQ. 3.
+    mean : float or array, no unit
+        mean X: Mean RRF of the initial calibration; at least 0.
+        Source: EQ. 4.
+
+    Returns
+    -------
+    float or array, in %
+        %RSD: Relative standard deviation.
+        Reported as Peak/PercentRSD under the AnalysisGroup node.
+
+    Examples
+    --------
+    >>> result = percent_rsd(
+    ...     standard_deviation=0.06,
+    ...     mean=1.2,
+    ... )
+    >>> print(f"{result:.6g}")
+    5
+    """
+    return standard_deviation / mean * 100
+
+
+@rt.checked(
+    "1",
+    values=rt.Argument("1", at_least=0, series="values"),
+)
+def standard_deviation(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Standard Deviation Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 3 (id
+    `SOM01.2/low-medium-volatiles/3`)::
+
+        Standard Deviation = sqrt(sum((x_i - mean(x_i))^2) / (count(x_i) - 1))
+
+    Parameters
+    ----------
+    values : series of values, no unit
+        x_i: RRF of each calibration standard; at least 0.
+        Source: EQ. 1 of each standard of the initial calibration where Peak/RRF is
+        given.
+
+    Returns
+    -------
+    float or array, no unit
+        Standard Deviation: Sample standard deviation of the RRFs.
+
+    Examples
+    --------
+    >>> result = standard_deviation(
+    ...     values=[1.14, 1.26, 1.2, 1.14, 1.26],
+    ... )
+    >>> print(f"{result:.6g}")
+    0.06
+    """
+    return rt.sqrt(rt.total((values - rt.mean(values)) ** 2) / (rt.count(values) - 1))
+
+
+@rt.checked(
+    "1",
+    values=rt.Argument("1", at_least=0, series="values"),
+)
+def mean_rrf(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Mean Value Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 4 (id
+    `SOM01.2/low-medium-volatiles/4`)::
+
+        mean X = sum(X_i) / count(X_i)
+
+    Parameters
+    ----------
+    values : series of values, no unit
+        X_i: RRF of each calibration standard; at least 0.
+        Source: EQ. 1 of each standard of the initial calibration where Peak/RRF is
+        given.
+
+    Returns
+    -------
+    float or array, no unit
+        mean X: Mean relative response factor.
+        Reported as Peak/MeanRRF under the AnalysisGroup node.
+
+    Examples
+    --------
+    >>> result = mean_rrf(
+    ...     values=[1.1, 1.15, 1.2, 1.25, 1.4],
+    ... )
+    >>> print(f"{result:.6g}")
+    1.22
+    """
+    return rt.total(values) / rt.count(values)
+
+
+@rt.checked(
+    "%",
+    rrf=rt.Argument("1", at_least=0),
+    mean_rrf=rt.Argument("1", above=0),
+)
+def rrf_percent_difference(
+    *,
+    rrf: rt.Values,
+    mean_rrf: rt.Values,
+) -> rt.Result:
+    """Relative Response Factor Percent Difference Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 5 (id
+    `SOM01.2/low-medium-volatiles/5`)::
+
+        %Difference = (RRF_c - mean RRF_i) / mean RRF_i × 100
+
+    Parameters
+    ----------
+    rrf : float or array, no unit
+        RRF_c: RRF of the continuing calibration; at least 0.
+        Source: EQ. 1.
+    mean_rrf : float or array, no unit
+        mean RRF_i: Mean RRF of the initial calibration; above 0.
+        Source: EQ. 4 of the initial calibration.
+
+    Returns
+    -------
+    float or array, in %
+        %Difference: Drift of the RRF from the initial calibration.
+        Reported as Peak/PercentDifference, when QCType is
+        Continuing_Calibration_Verification.
+
+    Examples
+    --------
+    >>> result = rrf_percent_difference(
+    ...     rrf=1.02,
+    ...     mean_rrf=1.2,
+    ... )
+    >>> print(f"{result:.6g}")
+    -15
+    """
+    return (rrf - mean_rrf) / mean_rrf * 100
+
+
+@rt.checked(
+    "%",
+    wet_weight=rt.Argument("g", above=0),
+    dry_weight=rt.Argument("g", at_least=0),
+)
+def percent_moisture(
+    *,
+    wet_weight: rt.Values,
+    dry_weight: rt.Values,
+) -> rt.Result:
+    """Percent Moisture.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 6 (id
+    `SOM01.2/low-medium-volatiles/6`)::
+
+        %Moisture = (grams of wet sample - grams of dry sample) / grams of wet sample ×
+            100
+
+    Parameters
+    ----------
+    wet_weight : float or array, in g
+        grams of wet sample: Weight of the sample as received; above 0.
+    dry_weight : float or array, in g
+        grams of dry sample: Weight of the sample after drying; at least 0.
+
+    Returns
+    -------
+    float or array, in %
+        %Moisture: Water in the sample, by weight.
+
+    Notes
+    -----
+    The weights are not in the deliverable, so this is not recalculated.
+
+    Examples
+    --------
+    >>> result = percent_moisture(
+    ...     wet_weight=8,
+    ...     dry_weight=6.08,
+    ... )
+    >>> print(f"{result:.6g}")
+    24
+    """
+    return (wet_weight - dry_weight) / wet_weight * 100
+
+
+@rt.checked(
+    "ug/L",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    mean_rrf=rt.Argument("1", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+)
+def water_concentration(
+    *,
+    response: rt.Values,
+    internal_standard_amount: rt.Values,
+    internal_standard_response: rt.Values,
+    mean_rrf: rt.Values,
+    dilution_factor: rt.Values,
+    sample_volume: rt.Values,
+) -> rt.Result:
+    """Water Concentration Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 7 (id
+    `SOM01.2/low-medium-volatiles/7`)::
+
+        Concentration = (A_x × I_s / (A_is × mean RRF)) × (DF / V_o)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    internal_standard_amount : float or array, in ng
+        I_s: Amount of the internal standard; above 0.
+        Source: EQ. 1a of the internal standard that PeakComparison names.
+    internal_standard_response : float or array, in response
+        A_is: Response of the internal standard; above 0.
+        Source: Peak/Response of the internal standard that PeakComparison names.
+    mean_rrf : float or array, no unit
+        mean RRF: Mean RRF of the initial calibration; above 0.
+        Source: EQ. 4 of the initial calibration.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: 1 if Analyte/AnalyteType is Surrogate; otherwise
+        Analysis/DilutionFactor.
+    sample_volume : float or array, in mL
+        V_o: Volume of the sample purged; above 0.
+        Source: Analysis/InjectionVolume.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Concentration: Concentration in the water sample.
+        Reported as Analyte/Result, when SamplePlusMethod/MatrixID is Water, and
+        Analyte/AnalyteType is not Internal_Standard.
+
+    Examples
+    --------
+    >>> result = water_concentration(
+    ...     response=360000,
+    ...     internal_standard_amount=125,
+    ...     internal_standard_response=400000,
+    ...     mean_rrf=1.25,
+    ...     dilution_factor=2,
+    ...     sample_volume=25,
+    ... )
+    >>> print(f"{result:.6g}")
+    7.2
+    """
+    return (
+        response * internal_standard_amount / (internal_standard_response * mean_rrf)
+    ) * (dilution_factor / sample_volume)
+
+
+@rt.checked(
+    "ug/kg",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    mean_rrf=rt.Argument("1", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+)
+def low_soil_concentration(
+    *,
+    response: rt.Values,
+    internal_standard_amount: rt.Values,
+    internal_standard_response: rt.Values,
+    mean_rrf: rt.Values,
+    dilution_factor: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+) -> rt.Result:
+    """Low-Level Soil/Sediment Concentration Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 8 (id
+    `SOM01.2/low-medium-volatiles/8`)::
+
+        Concentration = (A_x × I_s / (A_is × mean RRF)) × (DF / (W_s × D))
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    internal_standard_amount : float or array, in ng
+        I_s: Amount of the internal standard; above 0.
+        Source: EQ. 1a of the internal standard that PeakComparison names.
+    internal_standard_response : float or array, in response
+        A_is: Response of the internal standard; above 0.
+        Source: Peak/Response of the internal standard that PeakComparison names.
+    mean_rrf : float or array, no unit
+        mean RRF: Mean RRF of the initial calibration; above 0.
+        Source: EQ. 4 of the initial calibration.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: 1 if Analyte/AnalyteType is Surrogate; otherwise
+        Analysis/DilutionFactor.
+    sample_weight : float or array, in g
+        W_s: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: EQ. 8a.
+
+    Returns
+    -------
+    float or array, in µg/kg
+        Concentration: Concentration in the soil or sediment, by dry weight.
+        Reported as Analyte/Result, when SamplePlusMethod/MatrixID is Soil or Sediment,
+        and SamplePlusMethod/MethodLevel is Low, and Analyte/AnalyteType is not
+        Internal_Standard.
+
+    Examples
+    --------
+    >>> result = low_soil_concentration(
+    ...     response=360000,
+    ...     internal_standard_amount=125,
+    ...     internal_standard_response=400000,
+    ...     mean_rrf=1.25,
+    ...     dilution_factor=2,
+    ...     sample_weight=4.8,
+    ...     moisture_factor=0.75,
+    ... )
+    >>> print(f"{result:.6g}")
+    50
+    """
+    return (
+        response * internal_standard_amount / (internal_standard_response * mean_rrf)
+    ) * (dilution_factor / (sample_weight * moisture_factor))
+
+
+@rt.checked(
+    "1",
+    percent_moisture=rt.Argument("%", at_least=0, at_most=100),
+)
+def moisture_factor(
+    *,
+    percent_moisture: rt.Values,
+) -> rt.Result:
+    """Moisture Factor.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 8a (id
+    `SOM01.2/low-medium-volatiles/8a`)::
+
+        Moisture Factor = (100 - Percent Moisture) / 100
+
+    Parameters
+    ----------
+    percent_moisture : float or array, in %
+        Percent Moisture: Water in the sample, by weight; at least 0 and at most 100.
+        Source: SamplePlusMethod/PercentMoisture.
+
+    Returns
+    -------
+    float or array, no unit
+        Moisture Factor: Dry share of the sample's weight.
+
+    Examples
+    --------
+    >>> result = moisture_factor(
+    ...     percent_moisture=24,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.76
+    """
+    return (100 - percent_moisture) / 100
+
+
+@rt.checked(
+    "ug/kg",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    mean_rrf=rt.Argument("1", above=0),
+    total_volume=rt.Argument("uL", above=0),
+    analyzed_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+)
+def medium_soil_concentration(
+    *,
+    response: rt.Values,
+    internal_standard_amount: rt.Values,
+    internal_standard_response: rt.Values,
+    mean_rrf: rt.Values,
+    total_volume: rt.Values,
+    analyzed_volume: rt.Values,
+    dilution_factor: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+) -> rt.Result:
+    """Medium-Level Soil/Sediment Concentration Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 9 (id
+    `SOM01.2/low-medium-volatiles/9`)::
+
+        Concentration = (A_x × I_s / (A_is × mean RRF)) × (AV_t / V_a) × (DF / (W_s ×
+            D))
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    internal_standard_amount : float or array, in ng
+        I_s: Amount of the internal standard; above 0.
+        Source: EQ. 1a of the internal standard that PeakComparison names.
+    internal_standard_response : float or array, in response
+        A_is: Response of the internal standard; above 0.
+        Source: Peak/Response of the internal standard that PeakComparison names.
+    mean_rrf : float or array, no unit
+        mean RRF: Mean RRF of the initial calibration; above 0.
+        Source: EQ. 4 of the initial calibration.
+    total_volume : float or array, in µL
+        AV_t: Volume of the methanol and the sample's own water; above 0.
+        Source: EQ. 9a.
+    analyzed_volume : float or array, in µL
+        V_a: Volume of extract taken for analysis; above 0.
+        Source: Analysis/AnalyzedAmount.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: 1 if Analyte/AnalyteType is Surrogate; otherwise
+        Analysis/DilutionFactor.
+    sample_weight : float or array, in g
+        W_s: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: EQ. 8a.
+
+    Returns
+    -------
+    float or array, in µg/kg
+        Concentration: Concentration in the soil or sediment, by dry weight.
+        Reported as Analyte/Result, when SamplePlusMethod/MatrixID is Soil or Sediment,
+        and SamplePlusMethod/MethodLevel is Medium, and Analyte/AnalyteType is not
+        Internal_Standard.
+
+    Notes
+    -----
+    SOM01.1 had a factor of 1000 here, since it took AV_t in mL.
+
+    Examples
+    --------
+    >>> result = medium_soil_concentration(
+    ...     response=360000,
+    ...     internal_standard_amount=125,
+    ...     internal_standard_response=400000,
+    ...     mean_rrf=1.25,
+    ...     total_volume=6200,
+    ...     analyzed_volume=100,
+    ...     dilution_factor=2,
+    ...     sample_weight=4.8,
+    ...     moisture_factor=0.75,
+    ... )
+    >>> print(f"{result:.6g}")
+    3100
+    """
+    return (
+        (response * internal_standard_amount / (internal_standard_response * mean_rrf))
+        * (total_volume / analyzed_volume)
+        * (dilution_factor / (sample_weight * moisture_factor))
+    )
+
+
+@rt.checked(
+    "uL",
+    methanol_volume=rt.Argument("uL", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+    water_density=rt.Argument("g/mL", above=0),
+)
+def total_volume(
+    *,
+    methanol_volume: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+    water_density: rt.Values = 1,
+) -> rt.Result:
+    """Adjusted Total Volume.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 9a (id
+    `SOM01.2/low-medium-volatiles/9a`)::
+
+        AV_t = V_t + (W_s - W_s × D) / Density × 1000
+
+    Parameters
+    ----------
+    methanol_volume : float or array, in µL
+        V_t: Volume of methanol added; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of the preparation node.
+    sample_weight : float or array, in g
+        W_s: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: EQ. 8a.
+    water_density : float or array, in g/mL, default 1
+        Density: Density of water; above 0.
+
+    Returns
+    -------
+    float or array, in µL
+        AV_t: Volume of the methanol and the sample's own water.
+
+    Notes
+    -----
+    Erratum: the source prints V_t + (W_s - W_s × D) × 1000, which gives the same number
+    when Density = 1. The printed formula adds grams to µL. We name the density of
+    water.
+
+    Examples
+    --------
+    >>> result = total_volume(
+    ...     methanol_volume=5000,
+    ...     sample_weight=4.8,
+    ...     moisture_factor=0.75,
+    ... )
+    >>> print(f"{result:.6g}")
+    6200
+    """
+    return (
+        methanol_volume
+        + (sample_weight - sample_weight * moisture_factor) / water_density * 1000
+    )
+
+
+@rt.checked(
+    "uL",
+    methanol_volume=rt.Argument("uL", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+)
+def _total_volume_as_printed(
+    *,
+    methanol_volume: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+) -> rt.Result:
+    """SOM01.2/low-medium-volatiles/9a as printed: faulty, and kept to reproduce
+    numbers."""
+    return methanol_volume + (sample_weight - sample_weight * moisture_factor) * 1000
+
+
+@rt.checked(
+    "ug/L",
+    contract_crql=rt.Argument("ug/L", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    contract_sample_volume=rt.Argument("mL", above=0),
+)
+def water_crql(
+    *,
+    contract_crql: rt.Values,
+    sample_volume: rt.Values,
+    dilution_factor: rt.Values,
+    contract_sample_volume: rt.Values = 5,
+) -> rt.Result:
+    """Water Adjusted CRQL Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 10 (id
+    `SOM01.2/low-medium-volatiles/10`)::
+
+        Adjusted CRQL = Contract CRQL × (V_x / V_o) × DF
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/L
+        Contract CRQL: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    sample_volume : float or array, in mL
+        V_o: Volume of the sample purged; above 0.
+        Source: Analysis/InjectionVolume.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    contract_sample_volume : float or array, in mL, default 5
+        V_x: Sample volume that the contract prescribes; above 0.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Adjusted CRQL: Quantitation limit for this water sample.
+        Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
+        Water.
+
+    Examples
+    --------
+    >>> result = water_crql(
+    ...     contract_crql=10,
+    ...     sample_volume=4,
+    ...     dilution_factor=2,
+    ... )
+    >>> print(f"{result:.6g}")
+    25
+    """
+    return contract_crql * (contract_sample_volume / sample_volume) * dilution_factor
+
+
+@rt.checked(
+    "ug/kg",
+    contract_crql=rt.Argument("ug/kg", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+    contract_sample_weight=rt.Argument("g", above=0),
+)
+def low_soil_crql(
+    *,
+    contract_crql: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+    contract_sample_weight: rt.Values = 5,
+) -> rt.Result:
+    """Low-Level Soil Adjusted CRQL Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 11 (id
+    `SOM01.2/low-medium-volatiles/11`)::
+
+        Adjusted CRQL = Contract CRQL × (W_x / (W_s × D))
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/kg
+        Contract CRQL: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    sample_weight : float or array, in g
+        W_s: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: EQ. 8a.
+    contract_sample_weight : float or array, in g, default 5
+        W_x: Sample weight that the contract prescribes; above 0.
+
+    Returns
+    -------
+    float or array, in µg/kg
+        Adjusted CRQL: Quantitation limit for this soil or sediment, by dry weight.
+        Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
+        Soil or Sediment, and SamplePlusMethod/MethodLevel is Low.
+
+    Notes
+    -----
+    Unlike the concentration of EQ. 8, this has no dilution factor.
+
+    Examples
+    --------
+    >>> result = low_soil_crql(
+    ...     contract_crql=10,
+    ...     sample_weight=6.25,
+    ...     moisture_factor=0.64,
+    ... )
+    >>> print(f"{result:.6g}")
+    12.5
+    """
+    return contract_crql * (contract_sample_weight / (sample_weight * moisture_factor))
+
+
+@rt.checked(
+    "ug/kg",
+    contract_crql=rt.Argument("ug/kg", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+    total_volume=rt.Argument("uL", above=0),
+    analyzed_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    contract_sample_weight=rt.Argument("g", above=0),
+    contract_methanol_volume=rt.Argument("uL", above=0),
+    contract_analyzed_volume=rt.Argument("uL", above=0),
+)
+def medium_soil_crql(
+    *,
+    contract_crql: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+    total_volume: rt.Values,
+    analyzed_volume: rt.Values,
+    dilution_factor: rt.Values,
+    contract_sample_weight: rt.Values = 5,
+    contract_methanol_volume: rt.Values = 5000,
+    contract_analyzed_volume: rt.Values = 100,
+) -> rt.Result:
+    """Medium-Level Soil Adjusted CRQL Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 12 (id
+    `SOM01.2/low-medium-volatiles/12`)::
+
+        Adjusted CRQL = Contract CRQL × (W_x / (W_s × D)) × (AV_t / V_c) × (V_y / V_a) ×
+            DF
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/kg
+        Contract CRQL: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    sample_weight : float or array, in g
+        W_s: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: EQ. 8a.
+    total_volume : float or array, in µL
+        AV_t: Volume of the methanol and the sample's own water; above 0.
+        Source: EQ. 9a.
+    analyzed_volume : float or array, in µL
+        V_a: Volume of extract taken for analysis; above 0.
+        Source: Analysis/AnalyzedAmount.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    contract_sample_weight : float or array, in g, default 5
+        W_x: Sample weight that the contract prescribes; above 0.
+    contract_methanol_volume : float or array, in µL, default 5000
+        V_c: Methanol volume that the contract prescribes; above 0.
+    contract_analyzed_volume : float or array, in µL, default 100
+        V_y: Aliquot of the extract that the contract prescribes; above 0.
+
+    Returns
+    -------
+    float or array, in µg/kg
+        Adjusted CRQL: Quantitation limit for this soil or sediment, by dry weight.
+        Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
+        Soil or Sediment, and SamplePlusMethod/MethodLevel is Medium.
+
+    Notes
+    -----
+    SOM01.1 had a factor of 1000 here, since it took the volume in mL.
+
+    Examples
+    --------
+    >>> result = medium_soil_crql(
+    ...     contract_crql=250,
+    ...     sample_weight=6.25,
+    ...     moisture_factor=0.64,
+    ...     total_volume=7250,
+    ...     analyzed_volume=50,
+    ...     dilution_factor=4,
+    ... )
+    >>> print(f"{result:.6g}")
+    3625
+    """
+    return (
+        contract_crql
+        * (contract_sample_weight / (sample_weight * moisture_factor))
+        * (total_volume / contract_methanol_volume)
+        * (contract_analyzed_volume / analyzed_volume)
+        * dilution_factor
+    )
+
+
+@rt.checked(
+    "%",
+    amount_found=rt.Argument("ng", at_least=0),
+    theoretical_amount=rt.Argument("ng", above=0),
+)
+def dmc_recovery(
+    *,
+    amount_found: rt.Values,
+    theoretical_amount: rt.Values,
+) -> rt.Result:
+    """DMC Percent Recovery Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 13 (id
+    `SOM01.2/low-medium-volatiles/13`)::
+
+        %R = Q_d / Q_a × 100
+
+    Parameters
+    ----------
+    amount_found : float or array, in ng
+        Q_d: Amount found by analysis; at least 0.
+        Source: EQ. 13a.
+    theoretical_amount : float or array, in ng
+        Q_a: Amount that full recovery would give; above 0.
+        Source: EQ. 13b.
+
+    Returns
+    -------
+    float or array, in %
+        %R: Share of the amount added that was found.
+        Reported as Analyte/PercentRecovery, when Analyte/AnalyteType is Surrogate, or
+        ((QCType is GPC_Calibration_Check, or QCType is Florisil_Cartridge_Check), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard).
+
+    Notes
+    -----
+    SOM01.1 had the dilution factor in this numerator. Here Q_a accounts for it.
+
+    Examples
+    --------
+    >>> result = dmc_recovery(
+    ...     amount_found=90,
+    ...     theoretical_amount=125,
+    ... )
+    >>> print(f"{result:.6g}")
+    72
+    """
+    return amount_found / theoretical_amount * 100
+
+
+@rt.checked(
+    "ng",
+    values=rt.Argument("ng", at_least=0, series="values"),
+)
+def mean_amount_found(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Intermediate Result.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 13a (id
+    `SOM01.2/low-medium-volatiles/13a`)::
+
+        Intermediate Result = sum(Amount Found) / count(Amount Found)
+
+    Parameters
+    ----------
+    values : series of values, in ng
+        Amount Found: Amount found from each peak; at least 0.
+        Source: EQ. 13c of each peak.
+
+    Returns
+    -------
+    float or array, in ng
+        Intermediate Result: Mean of the amounts found from the peaks.
+        Reported as Analyte/IntermediateResult.
+
+    Examples
+    --------
+    >>> result = mean_amount_found(
+    ...     values=[87, 93, 96],
+    ... )
+    >>> print(f"{result:.6g}")
+    92
+    """
+    return rt.total(values) / rt.count(values)
+
+
+@rt.checked(
+    "ng",
+    expected_amount=rt.Argument("ng", at_least=0),
+    analyzed_volume=rt.Argument("uL", above=0),
+    total_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def theoretical_amount(
+    *,
+    expected_amount: rt.Values,
+    analyzed_volume: rt.Values,
+    total_volume: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """Theoretical Intermediate Result.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 13b (id
+    `SOM01.2/low-medium-volatiles/13b`)::
+
+        Theoretical Intermediate Result = Expected Result × Analyzed Amount / (Total
+            Volume × Dilution Factor)
+
+    Parameters
+    ----------
+    expected_amount : float or array, in ng
+        Expected Result: Amount added; at least 0.
+        Source: EQ. 1a.
+    analyzed_volume : float or array, in µL
+        Analyzed Amount: Volume of extract taken for analysis; above 0.
+        Source: Analysis/AnalyzedAmount.
+    total_volume : float or array, in µL
+        Total Volume: Volume that the analyzed amount was drawn from; above 0.
+        Source: EQ. 9a if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        SamplePlusMethod/MethodLevel is Medium; otherwise Analysis/AnalyzedAmount.
+    dilution_factor : float or array, no unit
+        Dilution Factor: Dilution factor; above 0.
+        Source: 1 if Analyte/AnalyteType is Surrogate; otherwise
+        Analysis/DilutionFactor.
+
+    Returns
+    -------
+    float or array, in ng
+        Theoretical Intermediate Result: Amount that full recovery would give.
+
+    Notes
+    -----
+    Erratum (our reading is an assumption): the source prints Expected Result × Analyzed
+    Amount / Dilution Factor, which gives the corrected result multiplied by Total
+    Volume. The printed formula gives ng times µL. We divide by the volume that the
+    analyzed amount was drawn from: EQ. 9a for medium soil, else the analyzed amount
+    itself.
+
+    Examples
+    --------
+    >>> result = theoretical_amount(
+    ...     expected_amount=5000,
+    ...     analyzed_volume=100,
+    ...     total_volume=6250,
+    ...     dilution_factor=2,
+    ... )
+    >>> print(f"{result:.6g}")
+    40
+    """
+    return expected_amount * analyzed_volume / (total_volume * dilution_factor)
+
+
+@rt.checked(
+    "ng",
+    expected_amount=rt.Argument("ng", at_least=0),
+    analyzed_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+)
+def _theoretical_amount_as_printed(
+    *,
+    expected_amount: rt.Values,
+    analyzed_volume: rt.Values,
+    dilution_factor: rt.Values,
+) -> rt.Result:
+    """SOM01.2/low-medium-volatiles/13b as printed: faulty, and kept to reproduce
+    numbers."""
+    return expected_amount * analyzed_volume / dilution_factor
+
+
+@rt.checked(
+    "ng",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    mean_rrf=rt.Argument("1", above=0),
+)
+def amount_found(
+    *,
+    response: rt.Values,
+    internal_standard_amount: rt.Values,
+    internal_standard_response: rt.Values,
+    mean_rrf: rt.Values,
+) -> rt.Result:
+    """Amount Found.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 13c (id
+    `SOM01.2/low-medium-volatiles/13c`)::
+
+        Amount found = Response × IS Expected Result / (IS Response × mean RRF)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        Response: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    internal_standard_amount : float or array, in ng
+        IS Expected Result: Amount of the internal standard; above 0.
+        Source: EQ. 1a of the internal standard that PeakComparison names.
+    internal_standard_response : float or array, in response
+        IS Response: Response of the internal standard; above 0.
+        Source: Peak/Response of the internal standard that PeakComparison names.
+    mean_rrf : float or array, no unit
+        mean RRF: Mean RRF of the initial calibration; above 0.
+        Source: EQ. 4 of the initial calibration.
+
+    Returns
+    -------
+    float or array, in ng
+        Amount found: Amount that one peak stands for.
+        Reported as Peak/IntermediateResult.
+
+    Notes
+    -----
+    The source takes the mean RRF from an "Equation 2a". We read EQ. 4.
+
+    Examples
+    --------
+    >>> result = amount_found(
+    ...     response=360000,
+    ...     internal_standard_amount=125,
+    ...     internal_standard_response=400000,
+    ...     mean_rrf=1.25,
+    ... )
+    >>> print(f"{result:.6g}")
+    90
+    """
+    return response * internal_standard_amount / (internal_standard_response * mean_rrf)
+
+
+@rt.checked(
+    "%",
+    spiked_result=rt.Argument("any"),
+    sample_result=rt.Argument("any"),
+    spike_added=rt.Argument("any", above=0),
+)
+def matrix_spike_recovery(
+    *,
+    spiked_result: rt.Values,
+    sample_result: rt.Values,
+    spike_added: rt.Values,
+) -> rt.Result:
+    """Matrix Spike Recovery Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 14 (id
+    `SOM01.2/low-medium-volatiles/14`)::
+
+        Matrix Spike Recovery = (SSR - SR) / SA × 100
+
+    Parameters
+    ----------
+    spiked_result : float or array, in any one unit
+        SSR: Result for the spiked sample; any finite number.
+        Source: EQ. 7 if SamplePlusMethod/MatrixID is Water; EQ. 8 if
+        SamplePlusMethod/MatrixID is Soil or Sediment, and SamplePlusMethod/MethodLevel
+        is Low; EQ. 9 if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        SamplePlusMethod/MethodLevel is Medium.
+    sample_result : float or array, in any one unit
+        SR: Result for the original sample; any finite number.
+        Source: EQ. 7 in the original sample if SamplePlusMethod/MatrixID is Water; EQ.
+        8 in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        SamplePlusMethod/MethodLevel is Low; EQ. 9 in the original sample if
+        SamplePlusMethod/MatrixID is Soil or Sediment, and SamplePlusMethod/MethodLevel
+        is Medium.
+    spike_added : float or array, in any one unit
+        SA: Concentration that the spike adds; above 0.
+        Source: EQ. 14a.
+
+    Returns
+    -------
+    float or array, in %
+        Matrix Spike Recovery: Share of the spike that was found.
+        Reported as Analyte/PercentRecovery, when (QCType is Matrix_Spike or
+        Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard.
+
+    Examples
+    --------
+    >>> result = matrix_spike_recovery(
+    ...     spiked_result=6.1,
+    ...     sample_result=1.6,
+    ...     spike_added=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    90
+    """
+    return (spiked_result - sample_result) / spike_added * 100
+
+
+@rt.checked(
+    "ug/L or ug/kg",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_amount=rt.Argument("mL or g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+)
+def spike_concentration(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_amount: rt.Values,
+    moisture_factor: rt.Values,
+) -> rt.Result:
+    """Expected Concentration.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 14a (id
+    `SOM01.2/low-medium-volatiles/14a`)::
+
+        Expected Concentration = Standard Concentration × Amount Added / (1000 × Sample
+            Amount × Moisture Factor)
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        Standard Concentration: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        Amount Added: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    sample_amount : float or array, in mL or g
+        Sample Amount: Volume of water, or weight of soil as received; above 0.
+        Source: Analysis/InjectionVolume if SamplePlusMethod/MatrixID is Water;
+        PreparationPlusCleanup/AliquotAmount of the preparation node if
+        SamplePlusMethod/MatrixID is Soil or Sediment.
+    moisture_factor : float or array, no unit
+        Moisture Factor: Dry share of the sample's weight; above 0 and at most 1.
+        Source: 1 if SamplePlusMethod/MatrixID is Water; otherwise EQ. 8a.
+
+    Returns
+    -------
+    float or array, in µg/L or µg/kg
+        Expected Concentration: Concentration that the spike adds to water, or to soil
+        by dry weight.
+        Reported as Analyte/ExpectedResult, when (QCType is Matrix_Spike or
+        Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard.
+
+    Examples
+    --------
+    >>> result = spike_concentration(
+    ...     standard_concentration=25000,
+    ...     amount_added=8,
+    ...     sample_amount=6.25,
+    ...     moisture_factor=0.64,
+    ... )
+    >>> print(f"{result:.6g}")
+    50
+    """
+    return (
+        standard_concentration * amount_added / (1000 * sample_amount * moisture_factor)
+    )
+
+
+@rt.checked(
+    "%",
+    ms_recovery=rt.Argument("%"),
+    msd_recovery=rt.Argument("%"),
+)
+def matrix_spike_rpd(
+    *,
+    ms_recovery: rt.Values,
+    msd_recovery: rt.Values,
+) -> rt.Result:
+    """Relative Percent Difference Calculation.
+
+    SOM01.2, Exhibit D, Low/Medium Volatiles, EQ. 15 (id
+    `SOM01.2/low-medium-volatiles/15`)::
+
+        RPD = |MSR - MSDR| / (1 / 2 × (MSR + MSDR)) × 100
+
+    Parameters
+    ----------
+    ms_recovery : float or array, in %
+        MSR: Recovery of the matrix spike; any finite number.
+        Source: EQ. 14 in the matrix spike.
+    msd_recovery : float or array, in %
+        MSDR: Recovery of the matrix spike duplicate; any finite number.
+        Source: EQ. 14 in the matrix spike duplicate.
+
+    Returns
+    -------
+    float or array, in %
+        RPD: Relative percent difference of the two recoveries.
+        Reported as Analyte/RPD, when QCType is Matrix_Spike or Matrix_Spike_Duplicate.
+
+    Examples
+    --------
+    >>> result = matrix_spike_rpd(
+    ...     ms_recovery=76,
+    ...     msd_recovery=84,
+    ... )
+    >>> print(f"{result:.6g}")
+    10
+    """
+    return (
+        abs(ms_recovery - msd_recovery) / (1 / 2 * (ms_recovery + msd_recovery)) * 100
+    )

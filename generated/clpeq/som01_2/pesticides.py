@@ -1,0 +1,1706 @@
+# clpgen wrote clpeq/som01_2/pesticides.py; do not edit.
+"""Pesticides equations of SOM01.2."""
+
+from .. import _runtime as rt
+
+__all__ = [
+    "amount_found",
+    "amount_injected",
+    "amount_percent_difference",
+    "calibration_factor",
+    "calibration_factor_percent_difference",
+    "cleanup_factor",
+    "column_percent_difference",
+    "combined_breakdown",
+    "ddt_breakdown",
+    "endrin_breakdown",
+    "expected_amount",
+    "matrix_spike_recovery",
+    "matrix_spike_rpd",
+    "mean_amount_found",
+    "mean_calibration_factor",
+    "mean_retention_time",
+    "moisture_factor",
+    "percent_moisture",
+    "percent_rsd",
+    "resolution",
+    "soil_concentration",
+    "soil_crql",
+    "soil_on_column_concentration",
+    "spike_concentration",
+    "standard_deviation",
+    "surrogate_recovery",
+    "theoretical_amount",
+    "water_concentration",
+    "water_crql",
+    "water_on_column_concentration",
+]
+
+
+@rt.checked(
+    "min",
+    values=rt.Argument("min", above=0, series="values"),
+)
+def mean_retention_time(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Mean Absolute Retention Time.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 1 (id `SOM01.2/pesticides/1`)::
+
+        mean RT = sum(RT_i) / count(RT_i)
+
+    Parameters
+    ----------
+    values : series of values, in min
+        RT_i: Retention time in each standard; above 0.
+        Source: Peak/RetentionTime of each standard of the initial calibration where
+        Peak/CalibrationFactor is given.
+
+    Returns
+    -------
+    float or array, in min
+        mean RT: Mean absolute retention time.
+        Reported as Peak/MeanRetentionTime under the AnalysisGroup node.
+
+    Examples
+    --------
+    >>> result = mean_retention_time(
+    ...     values=[9.84, 9.85, 9.89],
+    ... )
+    >>> print(f"{result:.6g}")
+    9.86
+    """
+    return rt.total(values) / rt.count(values)
+
+
+@rt.checked(
+    "response/ng",
+    response=rt.Argument("response", at_least=0),
+    amount_injected=rt.Argument("ng", above=0),
+)
+def calibration_factor(
+    *,
+    response: rt.Values,
+    amount_injected: rt.Values,
+) -> rt.Result:
+    """Calibration Factor.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 2 (id `SOM01.2/pesticides/2`)::
+
+        CF = Peak area (or height) / Mass Injected
+
+    Parameters
+    ----------
+    response : float or array, in response
+        Peak area (or height): Response of the analyte; at least 0.
+        Source: Peak/Response.
+    amount_injected : float or array, in ng
+        Mass Injected: Mass of the analyte injected; above 0.
+        Source: EQ. 2a.
+
+    Returns
+    -------
+    float or array, in response/ng
+        CF: Response per mass injected.
+        Reported as Peak/CalibrationFactor.
+
+    Examples
+    --------
+    >>> result = calibration_factor(
+    ...     response=50000,
+    ...     amount_injected=0.02,
+    ... )
+    >>> print(f"{result:.6g}")
+    2.5e+06
+    """
+    return response / amount_injected
+
+
+@rt.checked(
+    "ng",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    injection_volume=rt.Argument("uL", above=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    analyzed_volume=rt.Argument("uL", above=0),
+)
+def amount_injected(
+    *,
+    standard_concentration: rt.Values,
+    injection_volume: rt.Values,
+    amount_added: rt.Values,
+    analyzed_volume: rt.Values,
+) -> rt.Result:
+    """Expected Intermediate Result.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 2a (id `SOM01.2/pesticides/2a`)::
+
+        Expected Intermediate Result = Standard Concentration × Injection Volume ×
+            Amount Added / (Analyzed Amount × 1000)
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        Standard Concentration: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    injection_volume : float or array, in µL
+        Injection Volume: Volume injected; above 0.
+        Source: Analysis/InjectionVolume.
+    amount_added : float or array, in µL
+        Amount Added: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    analyzed_volume : float or array, in µL
+        Analyzed Amount: Volume of extract taken for analysis; above 0.
+        Source: Analysis/AnalyzedAmount.
+
+    Returns
+    -------
+    float or array, in ng
+        Expected Intermediate Result: Mass of the analyte injected.
+
+    Examples
+    --------
+    >>> result = amount_injected(
+    ...     standard_concentration=200,
+    ...     injection_volume=2,
+    ...     amount_added=50,
+    ...     analyzed_volume=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.04
+    """
+    return (
+        standard_concentration
+        * injection_volume
+        * amount_added
+        / (analyzed_volume * 1000)
+    )
+
+
+@rt.checked(
+    "response/ng",
+    values=rt.Argument("response/ng", at_least=0, series="values"),
+)
+def mean_calibration_factor(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Mean Calibration Factor.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 3 (id `SOM01.2/pesticides/3`)::
+
+        mean CF = sum(CF_i) / count(CF_i)
+
+    Parameters
+    ----------
+    values : series of values, in response/ng
+        CF_i: Calibration factor of each standard; at least 0.
+        Source: EQ. 2 of each standard of the initial calibration where
+        Peak/CalibrationFactor is given.
+
+    Returns
+    -------
+    float or array, in response/ng
+        mean CF: Mean calibration factor.
+        Reported as Peak/MeanCalibrationFactor under the AnalysisGroup node.
+
+    Examples
+    --------
+    >>> result = mean_calibration_factor(
+    ...     values=[2400000, 2500000, 2900000],
+    ... )
+    >>> print(f"{result:.6g}")
+    2.6e+06
+    """
+    return rt.total(values) / rt.count(values)
+
+
+@rt.checked(
+    "%",
+    standard_deviation=rt.Argument("response/ng", at_least=0),
+    mean=rt.Argument("response/ng", at_least=0),
+)
+def percent_rsd(
+    *,
+    standard_deviation: rt.Values,
+    mean: rt.Values,
+) -> rt.Result:
+    """Percent Relative Standard Deviation of the Calibration Factors.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 4 (id `SOM01.2/pesticides/4`)::
+
+        %RSD = SD_CF / mean CF × 100
+
+    Parameters
+    ----------
+    standard_deviation : float or array, in response/ng
+        SD_CF: Standard deviation of the calibration factors; at least 0.
+        Source: EQ. 4.sd.
+    mean : float or array, in response/ng
+        mean CF: Mean calibration factor of the initial calibration; at least 0.
+        Source: EQ. 3.
+
+    Returns
+    -------
+    float or array, in %
+        %RSD: Relative standard deviation.
+        Reported as Peak/PercentRSD under the AnalysisGroup node.
+
+    Examples
+    --------
+    >>> result = percent_rsd(
+    ...     standard_deviation=100000,
+    ...     mean=2500000,
+    ... )
+    >>> print(f"{result:.6g}")
+    4
+    """
+    return standard_deviation / mean * 100
+
+
+@rt.checked(
+    "response/ng",
+    values=rt.Argument("response/ng", at_least=0, series="values"),
+)
+def standard_deviation(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Standard Deviation of the Calibration Factors.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 4 (id `SOM01.2/pesticides/4.sd`)::
+
+        SD_CF = sqrt(sum((CF_i - mean(CF_i))^2) / (count(CF_i) - 1))
+
+    Parameters
+    ----------
+    values : series of values, in response/ng
+        CF_i: Calibration factor of each standard; at least 0.
+        Source: EQ. 2 of each standard of the initial calibration where
+        Peak/CalibrationFactor is given.
+
+    Returns
+    -------
+    float or array, in response/ng
+        SD_CF: Sample standard deviation of the calibration factors.
+
+    Examples
+    --------
+    >>> result = standard_deviation(
+    ...     values=[2400000, 2500000, 2600000],
+    ... )
+    >>> print(f"{result:.6g}")
+    100000
+    """
+    return rt.sqrt(rt.total((values - rt.mean(values)) ** 2) / (rt.count(values) - 1))
+
+
+@rt.checked(
+    "ng",
+    response=rt.Argument("response", at_least=0),
+    mean_calibration_factor=rt.Argument("response/ng", above=0),
+)
+def amount_found(
+    *,
+    response: rt.Values,
+    mean_calibration_factor: rt.Values,
+) -> rt.Result:
+    """Amount Found.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 5 (id `SOM01.2/pesticides/5`)::
+
+        Amount found = Peak area (or height) / mean CF
+
+    Parameters
+    ----------
+    response : float or array, in response
+        Peak area (or height): Response of the analyte; at least 0.
+        Source: Peak/Response.
+    mean_calibration_factor : float or array, in response/ng
+        mean CF: Mean calibration factor of the initial calibration; above 0.
+        Source: EQ. 3 of the initial calibration.
+
+    Returns
+    -------
+    float or array, in ng
+        Amount found: Amount that one peak stands for.
+        Reported as Peak/IntermediateResult.
+
+    Examples
+    --------
+    >>> result = amount_found(
+    ...     response=80000,
+    ...     mean_calibration_factor=2500000,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.032
+    """
+    return response / mean_calibration_factor
+
+
+@rt.checked(
+    "%",
+    ddd_found=rt.Argument("ng", at_least=0),
+    dde_found=rt.Argument("ng", at_least=0),
+    ddt_injected=rt.Argument("ng", above=0),
+)
+def ddt_breakdown(
+    *,
+    ddd_found: rt.Values,
+    dde_found: rt.Values,
+    ddt_injected: rt.Values,
+) -> rt.Result:
+    """Percent Breakdown of DDT.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 6 (id `SOM01.2/pesticides/6`)::
+
+        %Breakdown DDT = (DDD found + DDE found) / DDT injected × 100
+
+    Parameters
+    ----------
+    ddd_found : float or array, in ng
+        DDD found: Amount of DDD found; at least 0.
+        Source: EQ. 5 for 4,4'-DDD.
+    dde_found : float or array, in ng
+        DDE found: Amount of DDE found; at least 0.
+        Source: EQ. 5 for 4,4'-DDE.
+    ddt_injected : float or array, in ng
+        DDT injected: Amount of DDT injected; above 0.
+        Source: EQ. 2a for 4,4'-DDT.
+
+    Returns
+    -------
+    float or array, in %
+        %Breakdown DDT: Breakdown of DDT.
+        Reported as Analyte/PercentBreakdown for 4,4'-DDT.
+
+    Examples
+    --------
+    >>> result = ddt_breakdown(
+    ...     ddd_found=0.004,
+    ...     dde_found=0.003,
+    ...     ddt_injected=0.1,
+    ... )
+    >>> print(f"{result:.6g}")
+    7
+    """
+    return (ddd_found + dde_found) / ddt_injected * 100
+
+
+@rt.checked(
+    "%",
+    endrin_aldehyde_found=rt.Argument("ng", at_least=0),
+    endrin_ketone_found=rt.Argument("ng", at_least=0),
+    endrin_injected=rt.Argument("ng", above=0),
+)
+def endrin_breakdown(
+    *,
+    endrin_aldehyde_found: rt.Values,
+    endrin_ketone_found: rt.Values,
+    endrin_injected: rt.Values,
+) -> rt.Result:
+    """Percent Breakdown of Endrin.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 7 (id `SOM01.2/pesticides/7`)::
+
+        %Breakdown Endrin = (Endrin aldehyde found + Endrin ketone found) / Endrin
+            injected × 100
+
+    Parameters
+    ----------
+    endrin_aldehyde_found : float or array, in ng
+        Endrin aldehyde found: Amount of endrin aldehyde found; at least 0.
+        Source: EQ. 5 for Endrin aldehyde.
+    endrin_ketone_found : float or array, in ng
+        Endrin ketone found: Amount of endrin ketone found; at least 0.
+        Source: EQ. 5 for Endrin ketone.
+    endrin_injected : float or array, in ng
+        Endrin injected: Amount of endrin injected; above 0.
+        Source: EQ. 2a for Endrin.
+
+    Returns
+    -------
+    float or array, in %
+        %Breakdown Endrin: Breakdown of endrin.
+        Reported as Analyte/PercentBreakdown for Endrin.
+
+    Examples
+    --------
+    >>> result = endrin_breakdown(
+    ...     endrin_aldehyde_found=0.002,
+    ...     endrin_ketone_found=0.0025,
+    ...     endrin_injected=0.05,
+    ... )
+    >>> print(f"{result:.6g}")
+    9
+    """
+    return (endrin_aldehyde_found + endrin_ketone_found) / endrin_injected * 100
+
+
+@rt.checked(
+    "%",
+    ddt_breakdown=rt.Argument("%", at_least=0),
+    endrin_breakdown=rt.Argument("%", at_least=0),
+)
+def combined_breakdown(
+    *,
+    ddt_breakdown: rt.Values,
+    endrin_breakdown: rt.Values,
+) -> rt.Result:
+    """Combined Percent Breakdown of DDT and Endrin.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 8 (id `SOM01.2/pesticides/8`)::
+
+        Combined %Breakdown = %Breakdown DDT + %Breakdown Endrin
+
+    Parameters
+    ----------
+    ddt_breakdown : float or array, in %
+        %Breakdown DDT: Breakdown of DDT; at least 0.
+        Source: EQ. 6 for 4,4'-DDT.
+    endrin_breakdown : float or array, in %
+        %Breakdown Endrin: Breakdown of endrin; at least 0.
+        Source: EQ. 7 for Endrin.
+
+    Returns
+    -------
+    float or array, in %
+        Combined %Breakdown: Breakdown of DDT and endrin together.
+
+    Examples
+    --------
+    >>> result = combined_breakdown(
+    ...     ddt_breakdown=7,
+    ...     endrin_breakdown=9,
+    ... )
+    >>> print(f"{result:.6g}")
+    16
+    """
+    return ddt_breakdown + endrin_breakdown
+
+
+@rt.checked(
+    "%",
+    amount_found=rt.Argument("ng", at_least=0),
+    amount_injected=rt.Argument("ng", above=0),
+)
+def amount_percent_difference(
+    *,
+    amount_found: rt.Values,
+    amount_injected: rt.Values,
+) -> rt.Result:
+    """Percent Difference Between the Calculated and Nominal Concentrations.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 9 (id `SOM01.2/pesticides/9`)::
+
+        %Difference = (C_calc - C_nom) / C_nom × 100
+
+    Parameters
+    ----------
+    amount_found : float or array, in ng
+        C_calc: Amount found by analysis; at least 0.
+        Source: EQ. 5.
+    amount_injected : float or array, in ng
+        C_nom: Mass of the analyte injected; above 0.
+        Source: EQ. 2a.
+
+    Returns
+    -------
+    float or array, in %
+        %Difference: Deviation of the amount found from the amount injected.
+        Reported as Peak/PercentDifference, when QCType is
+        Instrument_Performance_Check_PEM.
+
+    Notes
+    -----
+    EQ. 11 writes the same element. We apply this one to the performance evaluation
+    mixture; on the same peak the two give the same number.
+
+    Examples
+    --------
+    >>> result = amount_percent_difference(
+    ...     amount_found=0.023,
+    ...     amount_injected=0.02,
+    ... )
+    >>> print(f"{result:.6g}")
+    15
+    """
+    return (amount_found - amount_injected) / amount_injected * 100
+
+
+@rt.checked(
+    "%",
+    valley_depth=rt.Argument("response", at_least=0),
+    peak_height=rt.Argument("response", above=0),
+)
+def resolution(
+    *,
+    valley_depth: rt.Values,
+    peak_height: rt.Values,
+) -> rt.Result:
+    """Percent Resolution.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 10 (id `SOM01.2/pesticides/10`)::
+
+        %Resolution = V / H × 100
+
+    Parameters
+    ----------
+    valley_depth : float or array, in response
+        V: Depth of the valley below the shorter peak's apex; at least 0.
+    peak_height : float or array, in response
+        H: Height of the shorter peak; above 0.
+
+    Returns
+    -------
+    float or array, in %
+        %Resolution: Resolution of two adjacent peaks.
+        Reported as Peak/Resolution.
+
+    Notes
+    -----
+    The source does not define V and H; we take them from OLM04.3. They are not in the
+    deliverable, so this is not recalculated.
+
+    Examples
+    --------
+    >>> result = resolution(
+    ...     valley_depth=1200,
+    ...     peak_height=1500,
+    ... )
+    >>> print(f"{result:.6g}")
+    80
+    """
+    return valley_depth / peak_height * 100
+
+
+@rt.checked(
+    "%",
+    calibration_factor=rt.Argument("response/ng", at_least=0),
+    mean_calibration_factor=rt.Argument("response/ng", above=0),
+)
+def calibration_factor_percent_difference(
+    *,
+    calibration_factor: rt.Values,
+    mean_calibration_factor: rt.Values,
+) -> rt.Result:
+    """Percent Difference Between the Calibration Factor and the Mean Calibration
+    Factor.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 11 (id `SOM01.2/pesticides/11`)::
+
+        %Difference = (CF - mean CF) / mean CF × 100
+
+    Parameters
+    ----------
+    calibration_factor : float or array, in response/ng
+        CF: Calibration factor of the continuing calibration; at least 0.
+        Source: EQ. 2.
+    mean_calibration_factor : float or array, in response/ng
+        mean CF: Mean calibration factor of the initial calibration; above 0.
+        Source: EQ. 3 of the initial calibration.
+
+    Returns
+    -------
+    float or array, in %
+        %Difference: Drift of the calibration factor from the initial calibration.
+        Reported as Peak/PercentDifference, when QCType is
+        Continuing_Calibration_Verification.
+
+    Examples
+    --------
+    >>> result = calibration_factor_percent_difference(
+    ...     calibration_factor=2200000,
+    ...     mean_calibration_factor=2500000,
+    ... )
+    >>> print(f"{result:.6g}")
+    -12
+    """
+    return (
+        (calibration_factor - mean_calibration_factor) / mean_calibration_factor * 100
+    )
+
+
+@rt.checked(
+    "%",
+    wet_weight=rt.Argument("g", above=0),
+    dry_weight=rt.Argument("g", at_least=0),
+)
+def percent_moisture(
+    *,
+    wet_weight: rt.Values,
+    dry_weight: rt.Values,
+) -> rt.Result:
+    """Percent Moisture.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 12 (id `SOM01.2/pesticides/12`)::
+
+        %Moisture = (grams of wet sample - grams of dry sample) / grams of wet sample ×
+            100
+
+    Parameters
+    ----------
+    wet_weight : float or array, in g
+        grams of wet sample: Weight of the sample as received; above 0.
+    dry_weight : float or array, in g
+        grams of dry sample: Weight of the sample after drying; at least 0.
+
+    Returns
+    -------
+    float or array, in %
+        %Moisture: Water in the sample, by weight.
+        Reported as SamplePlusMethod/PercentMoisture.
+
+    Notes
+    -----
+    The weights are not in the deliverable, so this is not recalculated.
+
+    Examples
+    --------
+    >>> result = percent_moisture(
+    ...     wet_weight=8,
+    ...     dry_weight=6.08,
+    ... )
+    >>> print(f"{result:.6g}")
+    24
+    """
+    return (wet_weight - dry_weight) / wet_weight * 100
+
+
+@rt.checked(
+    "%",
+    amount_found=rt.Argument("ng", at_least=0),
+    theoretical_amount=rt.Argument("ng", above=0),
+)
+def surrogate_recovery(
+    *,
+    amount_found: rt.Values,
+    theoretical_amount: rt.Values,
+) -> rt.Result:
+    """Percent Recovery.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 13 (id `SOM01.2/pesticides/13`)::
+
+        Percent Recovery = Q_d / Q_a × 100
+
+    Parameters
+    ----------
+    amount_found : float or array, in ng
+        Q_d: Amount found by analysis; at least 0.
+        Source: EQ. 13a.
+    theoretical_amount : float or array, in ng
+        Q_a: Amount that full recovery would give; above 0.
+        Source: EQ. 13b.
+
+    Returns
+    -------
+    float or array, in %
+        Percent Recovery: Share of the amount added that was found.
+        Reported as Analyte/PercentRecovery, when Analyte/AnalyteType is Surrogate, or
+        ((QCType is GPC_Calibration_Check, or QCType is Florisil_Cartridge_Check), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard).
+
+    Notes
+    -----
+    SOM01.1 had the dilution factor in this numerator. Here Q_a accounts for it.
+
+    Examples
+    --------
+    >>> result = surrogate_recovery(
+    ...     amount_found=0.032,
+    ...     theoretical_amount=0.04,
+    ... )
+    >>> print(f"{result:.6g}")
+    80
+    """
+    return amount_found / theoretical_amount * 100
+
+
+@rt.checked(
+    "ng",
+    values=rt.Argument("ng", at_least=0, series="values"),
+)
+def mean_amount_found(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Intermediate Result.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 13a (id `SOM01.2/pesticides/13a`)::
+
+        Intermediate Result = sum(Amount Found) / count(Amount Found)
+
+    Parameters
+    ----------
+    values : series of values, in ng
+        Amount Found: Amount found from each peak; at least 0.
+        Source: EQ. 5 of each peak.
+
+    Returns
+    -------
+    float or array, in ng
+        Intermediate Result: Mean of the amounts found from the peaks.
+        Reported as Analyte/IntermediateResult.
+
+    Examples
+    --------
+    >>> result = mean_amount_found(
+    ...     values=[87, 93, 96],
+    ... )
+    >>> print(f"{result:.6g}")
+    92
+    """
+    return rt.total(values) / rt.count(values)
+
+
+@rt.checked(
+    "ng",
+    expected_amount=rt.Argument("ng", at_least=0),
+    injection_volume=rt.Argument("uL", above=0),
+    extract_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    cleanup_factor=rt.Argument("1", above=0),
+)
+def theoretical_amount(
+    *,
+    expected_amount: rt.Values,
+    injection_volume: rt.Values,
+    extract_volume: rt.Values,
+    dilution_factor: rt.Values,
+    cleanup_factor: rt.Values = 1,
+) -> rt.Result:
+    """Theoretical Intermediate Result.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 13b (id `SOM01.2/pesticides/13b`)::
+
+        Theoretical Intermediate Result = Expected Result × Cleanup Factor × Injection
+            Volume / (Extract Volume × Dilution Factor)
+
+    Parameters
+    ----------
+    expected_amount : float or array, in ng
+        Expected Result: Amount added; at least 0.
+        Source: EQ. 13c.
+    injection_volume : float or array, in µL
+        Injection Volume: Volume injected; above 0.
+        Source: Analysis/InjectionVolume.
+    extract_volume : float or array, in µL
+        Extract Volume: Volume of the extract before any cleanup; above 0.
+        Source: 10000 if QCType is Instrument_Blank; 1000 if QCType is
+        Florisil_Cartridge_Check; PreparationPlusCleanup/InitialAmount of the cleanup
+        node if QCType is GPC_Calibration_Check; otherwise
+        PreparationPlusCleanup/FinalAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        Dilution Factor: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    cleanup_factor : float or array, no unit, default 1
+        Cleanup Factor: How much the cleanups concentrate the extract; above 0.
+        Source: 1 if QCType is Instrument_Blank; otherwise EQ. 13d.
+
+    Returns
+    -------
+    float or array, in ng
+        Theoretical Intermediate Result: Amount that full recovery would give.
+
+    Notes
+    -----
+    Erratum: the source prints Expected Result × Cleanup Factor × Injection Volume /
+    (Prep Final Amount × Dilution Factor × Cleanup Initial Amount), which gives the same
+    number when Extract Volume = Prep Final Amount × Cleanup Initial Amount. The printed
+    formula divides by two volumes, one of which is always a bare 1. We use the one that
+    is not: the cleanup's initial amount for a GPC check, else the preparation's final
+    amount.
+
+    Examples
+    --------
+    >>> result = theoretical_amount(
+    ...     expected_amount=400,
+    ...     cleanup_factor=4,
+    ...     injection_volume=2,
+    ...     extract_volume=8000,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.08
+    """
+    return (
+        expected_amount
+        * cleanup_factor
+        * injection_volume
+        / (extract_volume * dilution_factor)
+    )
+
+
+@rt.checked(
+    "ng",
+    expected_amount=rt.Argument("ng", at_least=0),
+    injection_volume=rt.Argument("uL", above=0),
+    final_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    cleanup_initial_volume=rt.Argument("uL", above=0),
+    cleanup_factor=rt.Argument("1", above=0),
+)
+def _theoretical_amount_as_printed(
+    *,
+    expected_amount: rt.Values,
+    injection_volume: rt.Values,
+    final_volume: rt.Values,
+    dilution_factor: rt.Values,
+    cleanup_initial_volume: rt.Values,
+    cleanup_factor: rt.Values = 1,
+) -> rt.Result:
+    """SOM01.2/pesticides/13b as printed: faulty, and kept to reproduce numbers."""
+    return (
+        expected_amount
+        * cleanup_factor
+        * injection_volume
+        / (final_volume * dilution_factor * cleanup_initial_volume)
+    )
+
+
+@rt.checked(
+    "ng",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+)
+def expected_amount(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+) -> rt.Result:
+    """Expected Result.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 13c (id `SOM01.2/pesticides/13c`)::
+
+        Expected Result = Standard Concentration × Amount Added / 1000
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        Standard Concentration: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        Amount Added: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+
+    Returns
+    -------
+    float or array, in ng
+        Expected Result: Amount added.
+        Reported as Analyte/ExpectedResult, when not ((QCType is Matrix_Spike or
+        Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard).
+
+    Examples
+    --------
+    >>> result = expected_amount(
+    ...     standard_concentration=25000,
+    ...     amount_added=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    125
+    """
+    return standard_concentration * amount_added / 1000
+
+
+@rt.checked(
+    "1",
+    cleanup_initial_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_efficiencies=rt.Argument("1", above=0, at_most=1, series="steps"),
+    cleanup_final_volumes=rt.Argument("uL", above=0, series="steps"),
+)
+def cleanup_factor(
+    *,
+    cleanup_initial_volumes: rt.Values = (),
+    cleanup_efficiencies: rt.Values = (),
+    cleanup_final_volumes: rt.Values = (),
+) -> rt.Result:
+    """Cleanup Factor.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 13d (id `SOM01.2/pesticides/13d`)::
+
+        Cleanup Factor = product(Initial Amount × E / Final Amount)
+
+    Parameters
+    ----------
+    cleanup_initial_volumes : series of steps, in µL, optional
+        Initial Amount: Volume before each cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of each cleanup node.
+    cleanup_efficiencies : series of steps, no unit, optional
+        E: Share of the extract that each cleanup carries on; above 0 and at most 1.
+        Source: PreparationPlusCleanup/Efficiency of each cleanup node.
+    cleanup_final_volumes : series of steps, in µL, optional
+        Final Amount: Volume after each cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of each cleanup node.
+
+    Returns
+    -------
+    float or array, no unit
+        Cleanup Factor: How much the cleanups concentrate the extract.
+
+    Examples
+    --------
+    >>> result = cleanup_factor(
+    ...     cleanup_initial_volumes=[4000, 1000],
+    ...     cleanup_efficiencies=[0.5, 0.8],
+    ...     cleanup_final_volumes=[1000, 400],
+    ... )
+    >>> print(f"{result:.6g}")
+    4
+    """
+    return rt.product(
+        cleanup_initial_volumes * cleanup_efficiencies / cleanup_final_volumes
+    )
+
+
+@rt.checked(
+    "ug/L",
+    response=rt.Argument("response", at_least=0),
+    mean_calibration_factor=rt.Argument("response/ng", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    injection_volume=rt.Argument("uL", above=0),
+    final_volume=rt.Argument("uL", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    cleanup_final_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_initial_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_efficiencies=rt.Argument("1", above=0, at_most=1, series="steps"),
+)
+def water_concentration(
+    *,
+    response: rt.Values,
+    mean_calibration_factor: rt.Values,
+    dilution_factor: rt.Values,
+    injection_volume: rt.Values,
+    final_volume: rt.Values,
+    sample_volume: rt.Values,
+    cleanup_final_volumes: rt.Values = (),
+    cleanup_initial_volumes: rt.Values = (),
+    cleanup_efficiencies: rt.Values = (),
+) -> rt.Result:
+    """Concentration Calculation of Target Compounds in Water Samples.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 14 (id `SOM01.2/pesticides/14`)::
+
+        Concentration = (A_x / mean CF) × (DF / V_i) × (V_t / V_o) × product(CV_out /
+            (CV_in × E))
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    mean_calibration_factor : float or array, in response/ng
+        mean CF: Mean calibration factor of the initial calibration; above 0.
+        Source: EQ. 3 of the initial calibration.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    injection_volume : float or array, in µL
+        V_i: Volume injected; above 0.
+        Source: Analysis/InjectionVolume.
+    final_volume : float or array, in µL
+        V_t: Volume of the extract before any cleanup; above 0.
+        Source: 10000 if QCType is Instrument_Blank; 1000 if QCType is
+        Florisil_Cartridge_Check; otherwise PreparationPlusCleanup/FinalAmount of the
+        preparation node.
+    sample_volume : float or array, in mL
+        V_o: Volume of the sample; above 0.
+        Source: 1000 if QCType is Instrument_Blank; otherwise
+        PreparationPlusCleanup/AliquotAmount of the preparation node.
+    cleanup_final_volumes : series of steps, in µL, optional
+        CV_out: Volume after each cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of each cleanup node.
+    cleanup_initial_volumes : series of steps, in µL, optional
+        CV_in: Volume before each cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of each cleanup node.
+    cleanup_efficiencies : series of steps, no unit, optional
+        E: Share of the extract that each cleanup carries on; above 0 and at most 1.
+        Source: PreparationPlusCleanup/Efficiency of each cleanup node.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Concentration: Concentration in the water sample.
+        Reported as Analyte/Result, as the mean over the peaks, when
+        SamplePlusMethod/MatrixID is Water, or QCType is Instrument_Blank, or QCType is
+        Florisil_Cartridge_Check.
+
+    Notes
+    -----
+    For toxaphene and the Aroclors, the results of the peaks are averaged.
+
+    Examples
+    --------
+    >>> result = water_concentration(
+    ...     response=80000,
+    ...     mean_calibration_factor=2500000,
+    ...     dilution_factor=5,
+    ...     injection_volume=2,
+    ...     final_volume=4000,
+    ...     sample_volume=800,
+    ...     cleanup_final_volumes=[1000, 400],
+    ...     cleanup_initial_volumes=[4000, 1000],
+    ...     cleanup_efficiencies=[0.5, 0.8],
+    ... )
+    >>> print(f"{result:.6g}")
+    0.1
+    """
+    return (
+        (response / mean_calibration_factor)
+        * (dilution_factor / injection_volume)
+        * (final_volume / sample_volume)
+        * rt.product(
+            cleanup_final_volumes / (cleanup_initial_volumes * cleanup_efficiencies)
+        )
+    )
+
+
+@rt.checked(
+    "ng/uL",
+    response=rt.Argument("response", at_least=0),
+    mean_calibration_factor=rt.Argument("response/ng", above=0),
+    injection_volume=rt.Argument("uL", above=0),
+)
+def water_on_column_concentration(
+    *,
+    response: rt.Values,
+    mean_calibration_factor: rt.Values,
+    injection_volume: rt.Values,
+) -> rt.Result:
+    """On-Column Concentration of Water Sample Extract.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 15 (id `SOM01.2/pesticides/15`)::
+
+        On-Column Concentration = A_x / (mean CF × V_i)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    mean_calibration_factor : float or array, in response/ng
+        mean CF: Mean calibration factor of the initial calibration; above 0.
+        Source: EQ. 3 of the initial calibration.
+    injection_volume : float or array, in µL
+        V_i: Volume injected; above 0.
+        Source: Analysis/InjectionVolume.
+
+    Returns
+    -------
+    float or array, in ng/µL
+        On-Column Concentration: Concentration in the extract as injected.
+
+    Examples
+    --------
+    >>> result = water_on_column_concentration(
+    ...     response=80000,
+    ...     mean_calibration_factor=2500000,
+    ...     injection_volume=2,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.016
+    """
+    return response / (mean_calibration_factor * injection_volume)
+
+
+@rt.checked(
+    "ug/kg",
+    response=rt.Argument("response", at_least=0),
+    mean_calibration_factor=rt.Argument("response/ng", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    injection_volume=rt.Argument("uL", above=0),
+    final_volume=rt.Argument("uL", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+    cleanup_final_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_initial_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_efficiencies=rt.Argument("1", above=0, at_most=1, series="steps"),
+)
+def soil_concentration(
+    *,
+    response: rt.Values,
+    mean_calibration_factor: rt.Values,
+    dilution_factor: rt.Values,
+    injection_volume: rt.Values,
+    final_volume: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+    cleanup_final_volumes: rt.Values = (),
+    cleanup_initial_volumes: rt.Values = (),
+    cleanup_efficiencies: rt.Values = (),
+) -> rt.Result:
+    """Concentration of Target Compounds in Soil/Sediment Samples.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 16 (id `SOM01.2/pesticides/16`)::
+
+        Concentration = (A_x / mean CF) × (DF / V_i) × (V_t / (W_t × D)) ×
+            product(CV_out / (CV_in × E))
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    mean_calibration_factor : float or array, in response/ng
+        mean CF: Mean calibration factor of the initial calibration; above 0.
+        Source: EQ. 3 of the initial calibration.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    injection_volume : float or array, in µL
+        V_i: Volume injected; above 0.
+        Source: Analysis/InjectionVolume.
+    final_volume : float or array, in µL
+        V_t: Volume of the extract before any cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_weight : float or array, in g
+        W_t: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: EQ. 16a.
+    cleanup_final_volumes : series of steps, in µL, optional
+        CV_out: Volume after each cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of each cleanup node.
+    cleanup_initial_volumes : series of steps, in µL, optional
+        CV_in: Volume before each cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of each cleanup node.
+    cleanup_efficiencies : series of steps, no unit, optional
+        E: Share of the extract that each cleanup carries on; above 0 and at most 1.
+        Source: PreparationPlusCleanup/Efficiency of each cleanup node.
+
+    Returns
+    -------
+    float or array, in µg/kg
+        Concentration: Concentration in the soil or sediment, by dry weight.
+        Reported as Analyte/Result, as the mean over the peaks, when
+        SamplePlusMethod/MatrixID is Soil or Sediment, and QCType is not
+        Instrument_Blank.
+
+    Notes
+    -----
+    For toxaphene and the Aroclors, the results of the peaks are averaged.
+
+    Examples
+    --------
+    >>> result = soil_concentration(
+    ...     response=80000,
+    ...     mean_calibration_factor=2500000,
+    ...     dilution_factor=5,
+    ...     injection_volume=2,
+    ...     final_volume=4000,
+    ...     sample_weight=31.25,
+    ...     moisture_factor=0.8,
+    ...     cleanup_final_volumes=[1000, 400],
+    ...     cleanup_initial_volumes=[4000, 1000],
+    ...     cleanup_efficiencies=[0.5, 0.8],
+    ... )
+    >>> print(f"{result:.6g}")
+    3.2
+    """
+    return (
+        (response / mean_calibration_factor)
+        * (dilution_factor / injection_volume)
+        * (final_volume / (sample_weight * moisture_factor))
+        * rt.product(
+            cleanup_final_volumes / (cleanup_initial_volumes * cleanup_efficiencies)
+        )
+    )
+
+
+@rt.checked(
+    "1",
+    percent_moisture=rt.Argument("%", at_least=0, at_most=100),
+)
+def moisture_factor(
+    *,
+    percent_moisture: rt.Values,
+) -> rt.Result:
+    """Moisture Factor.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 16a (id `SOM01.2/pesticides/16a`)::
+
+        Moisture Factor = (100 - Percent Moisture) / 100
+
+    Parameters
+    ----------
+    percent_moisture : float or array, in %
+        Percent Moisture: Water in the sample, by weight; at least 0 and at most 100.
+        Source: SamplePlusMethod/PercentMoisture.
+
+    Returns
+    -------
+    float or array, no unit
+        Moisture Factor: Dry share of the sample's weight.
+
+    Examples
+    --------
+    >>> result = moisture_factor(
+    ...     percent_moisture=24,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.76
+    """
+    return (100 - percent_moisture) / 100
+
+
+@rt.checked(
+    "ng/uL",
+    response=rt.Argument("response", at_least=0),
+    mean_calibration_factor=rt.Argument("response/ng", above=0),
+    injection_volume=rt.Argument("uL", above=0),
+)
+def soil_on_column_concentration(
+    *,
+    response: rt.Values,
+    mean_calibration_factor: rt.Values,
+    injection_volume: rt.Values,
+) -> rt.Result:
+    """On-Column Concentration of Soil Sample Extract.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 17 (id `SOM01.2/pesticides/17`)::
+
+        On-Column Concentration = A_x / (mean CF × V_i)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    mean_calibration_factor : float or array, in response/ng
+        mean CF: Mean calibration factor of the initial calibration; above 0.
+        Source: EQ. 3 of the initial calibration.
+    injection_volume : float or array, in µL
+        V_i: Volume injected; above 0.
+        Source: Analysis/InjectionVolume.
+
+    Returns
+    -------
+    float or array, in ng/µL
+        On-Column Concentration: Concentration in the extract as injected.
+
+    Examples
+    --------
+    >>> result = soil_on_column_concentration(
+    ...     response=80000,
+    ...     mean_calibration_factor=2500000,
+    ...     injection_volume=2,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.016
+    """
+    return response / (mean_calibration_factor * injection_volume)
+
+
+@rt.checked(
+    "%",
+    concentration_1=rt.Argument("any", at_least=0),
+    concentration_2=rt.Argument("any", at_least=0),
+)
+def column_percent_difference(
+    *,
+    concentration_1: rt.Values,
+    concentration_2: rt.Values,
+) -> rt.Result:
+    """Percent Difference Between Concentrations on Both GC Columns.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 18 (id `SOM01.2/pesticides/18`)::
+
+        %D = (max(Conc_1, Conc_2) - min(Conc_1, Conc_2)) / min(Conc_1, Conc_2) × 100
+
+    Parameters
+    ----------
+    concentration_1 : float or array, in any one unit
+        Conc_1: Concentration on one GC column; at least 0.
+        Source: EQ. 14 on the first GC column if SamplePlusMethod/MatrixID is Water; EQ.
+        16 on the first GC column if SamplePlusMethod/MatrixID is Soil or Sediment.
+    concentration_2 : float or array, in any one unit
+        Conc_2: Concentration on the other GC column; at least 0.
+        Source: EQ. 14 on the second GC column if SamplePlusMethod/MatrixID is Water;
+        EQ. 16 on the second GC column if SamplePlusMethod/MatrixID is Soil or Sediment.
+
+    Returns
+    -------
+    float or array, in %
+        %D: How far the higher column's result exceeds the lower.
+        Reported as ReportedResult/PercentDifference.
+
+    Notes
+    -----
+    The lower of the two columns' results is the one reported.
+
+    The source calls the greater result Conc_H and the lesser Conc_L. It applies where
+    the analyte is detected on both columns.
+
+    Examples
+    --------
+    >>> result = column_percent_difference(
+    ...     concentration_1=0.32,
+    ...     concentration_2=0.4,
+    ... )
+    >>> print(f"{result:.6g}")
+    25
+    """
+    return (
+        (
+            rt.greater(concentration_1, concentration_2)
+            - rt.lesser(concentration_1, concentration_2)
+        )
+        / rt.lesser(concentration_1, concentration_2)
+        * 100
+    )
+
+
+@rt.checked(
+    "ug/L",
+    contract_crql=rt.Argument("ug/L", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    final_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    contract_sample_volume=rt.Argument("mL", above=0),
+    contract_final_volume=rt.Argument("uL", above=0),
+    cleanup_final_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_initial_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_efficiencies=rt.Argument("1", above=0, at_most=1, series="steps"),
+)
+def water_crql(
+    *,
+    contract_crql: rt.Values,
+    sample_volume: rt.Values,
+    final_volume: rt.Values,
+    dilution_factor: rt.Values,
+    contract_sample_volume: rt.Values = 1000,
+    contract_final_volume: rt.Values = 10000,
+    cleanup_final_volumes: rt.Values = (),
+    cleanup_initial_volumes: rt.Values = (),
+    cleanup_efficiencies: rt.Values = (),
+) -> rt.Result:
+    """CRQL for Water Samples.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 19 (id `SOM01.2/pesticides/19`)::
+
+        Adjusted CRQL = Contract CRQL × (V_x / V_o) × (V_t / V_y) × DF × product(CV_out
+            / (CV_in × E))
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/L
+        Contract CRQL: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    sample_volume : float or array, in mL
+        V_o: Volume of the sample; above 0.
+        Source: 1000 if QCType is Instrument_Blank; otherwise
+        PreparationPlusCleanup/AliquotAmount of the preparation node.
+    final_volume : float or array, in µL
+        V_t: Volume of the extract before any cleanup; above 0.
+        Source: 10000 if QCType is Instrument_Blank; otherwise
+        PreparationPlusCleanup/FinalAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    contract_sample_volume : float or array, in mL, default 1000
+        V_x: Sample volume that the contract prescribes; above 0.
+    contract_final_volume : float or array, in µL, default 10000
+        V_y: Final volume that the contract prescribes; above 0.
+    cleanup_final_volumes : series of steps, in µL, optional
+        CV_out: Volume after each cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of each cleanup node.
+    cleanup_initial_volumes : series of steps, in µL, optional
+        CV_in: Volume before each cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of each cleanup node.
+    cleanup_efficiencies : series of steps, no unit, optional
+        E: Share of the extract that each cleanup carries on; above 0 and at most 1.
+        Source: PreparationPlusCleanup/Efficiency of each cleanup node.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Adjusted CRQL: Quantitation limit for this water sample.
+        Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
+        Water, or QCType is Instrument_Blank.
+
+    Examples
+    --------
+    >>> result = water_crql(
+    ...     contract_crql=0.05,
+    ...     sample_volume=800,
+    ...     final_volume=4000,
+    ...     dilution_factor=5,
+    ...     cleanup_final_volumes=[1000, 400],
+    ...     cleanup_initial_volumes=[4000, 1000],
+    ...     cleanup_efficiencies=[0.5, 0.8],
+    ... )
+    >>> print(f"{result:.6g}")
+    0.03125
+    """
+    return (
+        contract_crql
+        * (contract_sample_volume / sample_volume)
+        * (final_volume / contract_final_volume)
+        * dilution_factor
+        * rt.product(
+            cleanup_final_volumes / (cleanup_initial_volumes * cleanup_efficiencies)
+        )
+    )
+
+
+@rt.checked(
+    "ug/kg",
+    contract_crql=rt.Argument("ug/kg", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+    final_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    contract_sample_weight=rt.Argument("g", above=0),
+    contract_final_volume=rt.Argument("uL", above=0),
+    cleanup_final_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_initial_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_efficiencies=rt.Argument("1", above=0, at_most=1, series="steps"),
+)
+def soil_crql(
+    *,
+    contract_crql: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+    final_volume: rt.Values,
+    dilution_factor: rt.Values,
+    contract_sample_weight: rt.Values = 30,
+    contract_final_volume: rt.Values = 10000,
+    cleanup_final_volumes: rt.Values = (),
+    cleanup_initial_volumes: rt.Values = (),
+    cleanup_efficiencies: rt.Values = (),
+) -> rt.Result:
+    """CRQL for Soil/Sediment Samples.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 20 (id `SOM01.2/pesticides/20`)::
+
+        Adjusted CRQL = Contract CRQL × (W_x / (W_s × D)) × (V_t / V_y) × DF ×
+            product(CV_out / (CV_in × E))
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/kg
+        Contract CRQL: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    sample_weight : float or array, in g
+        W_s: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: EQ. 16a.
+    final_volume : float or array, in µL
+        V_t: Volume of the extract before any cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    contract_sample_weight : float or array, in g, default 30
+        W_x: Sample weight that the contract prescribes; above 0.
+    contract_final_volume : float or array, in µL, default 10000
+        V_y: Final volume that the contract prescribes; above 0.
+    cleanup_final_volumes : series of steps, in µL, optional
+        CV_out: Volume after each cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of each cleanup node.
+    cleanup_initial_volumes : series of steps, in µL, optional
+        CV_in: Volume before each cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of each cleanup node.
+    cleanup_efficiencies : series of steps, no unit, optional
+        E: Share of the extract that each cleanup carries on; above 0 and at most 1.
+        Source: PreparationPlusCleanup/Efficiency of each cleanup node.
+
+    Returns
+    -------
+    float or array, in µg/kg
+        Adjusted CRQL: Quantitation limit for this soil or sediment, by dry weight.
+        Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
+        Soil or Sediment, and QCType is not Instrument_Blank.
+
+    Examples
+    --------
+    >>> result = soil_crql(
+    ...     contract_crql=1.7,
+    ...     sample_weight=31.25,
+    ...     moisture_factor=0.8,
+    ...     final_volume=4000,
+    ...     dilution_factor=5,
+    ...     cleanup_final_volumes=[1000, 400],
+    ...     cleanup_initial_volumes=[4000, 1000],
+    ...     cleanup_efficiencies=[0.5, 0.8],
+    ... )
+    >>> print(f"{result:.6g}")
+    1.02
+    """
+    return (
+        contract_crql
+        * (contract_sample_weight / (sample_weight * moisture_factor))
+        * (final_volume / contract_final_volume)
+        * dilution_factor
+        * rt.product(
+            cleanup_final_volumes / (cleanup_initial_volumes * cleanup_efficiencies)
+        )
+    )
+
+
+@rt.checked(
+    "%",
+    spiked_result=rt.Argument("any"),
+    sample_result=rt.Argument("any"),
+    spike_added=rt.Argument("any", above=0),
+)
+def matrix_spike_recovery(
+    *,
+    spiked_result: rt.Values,
+    sample_result: rt.Values,
+    spike_added: rt.Values,
+) -> rt.Result:
+    """Percent Recovery of Spike Compounds in MS/MSD Samples (including LCS).
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 21 (id `SOM01.2/pesticides/21`)::
+
+        Matrix Spike Recovery = (SSR - SR) / SA × 100
+
+    Parameters
+    ----------
+    spiked_result : float or array, in any one unit
+        SSR: Result for the spiked sample; any finite number.
+        Source: EQ. 14 if SamplePlusMethod/MatrixID is Water; EQ. 16 if
+        SamplePlusMethod/MatrixID is Soil or Sediment.
+    sample_result : float or array, in any one unit
+        SR: Result for the original sample; any finite number.
+        Source: 0 if QCType is Laboratory_Control_Sample; otherwise EQ. 14 in the
+        original sample if SamplePlusMethod/MatrixID is Water; EQ. 16 in the original
+        sample if SamplePlusMethod/MatrixID is Soil or Sediment.
+    spike_added : float or array, in any one unit
+        SA: Concentration that the spike adds; above 0.
+        Source: EQ. 21a.
+
+    Returns
+    -------
+    float or array, in %
+        Matrix Spike Recovery: Share of the spike that was found.
+        Reported as Analyte/PercentRecovery, when (QCType is Matrix_Spike or
+        Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard.
+
+    Notes
+    -----
+    An LCS has no original sample, so we take its SR as 0.
+
+    Examples
+    --------
+    >>> result = matrix_spike_recovery(
+    ...     spiked_result=0.56,
+    ...     sample_result=0.11,
+    ...     spike_added=0.5,
+    ... )
+    >>> print(f"{result:.6g}")
+    90
+    """
+    return (spiked_result - sample_result) / spike_added * 100
+
+
+@rt.checked(
+    "ug/L or ug/kg",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_amount=rt.Argument("mL or g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+)
+def spike_concentration(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_amount: rt.Values,
+    moisture_factor: rt.Values,
+) -> rt.Result:
+    """Expected Concentration.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 21a (id `SOM01.2/pesticides/21a`)::
+
+        Expected Concentration = Standard Concentration × Amount Added / (1000 × Aliquot
+            Amount × Moisture Factor)
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        Standard Concentration: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        Amount Added: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    sample_amount : float or array, in mL or g
+        Aliquot Amount: Volume of water, or weight of soil as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        Moisture Factor: Dry share of the sample's weight; above 0 and at most 1.
+        Source: 1 if SamplePlusMethod/MatrixID is Water; otherwise EQ. 16a.
+
+    Returns
+    -------
+    float or array, in µg/L or µg/kg
+        Expected Concentration: Concentration that the spike adds to water, or to soil
+        by dry weight.
+        Reported as Analyte/ExpectedResult, when (QCType is Matrix_Spike or
+        Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard.
+
+    Examples
+    --------
+    >>> result = spike_concentration(
+    ...     standard_concentration=80000,
+    ...     amount_added=500,
+    ...     sample_amount=31.25,
+    ...     moisture_factor=0.8,
+    ... )
+    >>> print(f"{result:.6g}")
+    1600
+    """
+    return (
+        standard_concentration * amount_added / (1000 * sample_amount * moisture_factor)
+    )
+
+
+@rt.checked(
+    "%",
+    ms_recovery=rt.Argument("%"),
+    msd_recovery=rt.Argument("%"),
+)
+def matrix_spike_rpd(
+    *,
+    ms_recovery: rt.Values,
+    msd_recovery: rt.Values,
+) -> rt.Result:
+    """Relative Percent Difference Between MS/MSD Recoveries.
+
+    SOM01.2, Exhibit D, Pesticides, EQ. 22 (id `SOM01.2/pesticides/22`)::
+
+        RPD = |MSR - MSDR| / (1 / 2 × (MSR + MSDR)) × 100
+
+    Parameters
+    ----------
+    ms_recovery : float or array, in %
+        MSR: Recovery of the matrix spike; any finite number.
+        Source: EQ. 21 in the matrix spike.
+    msd_recovery : float or array, in %
+        MSDR: Recovery of the matrix spike duplicate; any finite number.
+        Source: EQ. 21 in the matrix spike duplicate.
+
+    Returns
+    -------
+    float or array, in %
+        RPD: Relative percent difference of the two recoveries.
+        Reported as Analyte/RPD, when QCType is Matrix_Spike or Matrix_Spike_Duplicate.
+
+    Examples
+    --------
+    >>> result = matrix_spike_rpd(
+    ...     ms_recovery=76,
+    ...     msd_recovery=84,
+    ... )
+    >>> print(f"{result:.6g}")
+    10
+    """
+    return (
+        abs(ms_recovery - msd_recovery) / (1 / 2 * (ms_recovery + msd_recovery)) * 100
+    )

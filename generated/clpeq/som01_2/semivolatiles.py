@@ -1,0 +1,1383 @@
+# clpgen wrote clpeq/som01_2/semivolatiles.py; do not edit.
+"""Semivolatiles equations of SOM01.2."""
+
+from .. import _runtime as rt
+
+__all__ = [
+    "amount_found",
+    "cleanup_factor",
+    "dmc_recovery",
+    "expected_amount",
+    "expected_dmc_amount",
+    "matrix_spike_recovery",
+    "matrix_spike_rpd",
+    "mean_amount_found",
+    "mean_rrf",
+    "moisture_factor",
+    "original_amount",
+    "percent_moisture",
+    "percent_rsd",
+    "rrf",
+    "rrf_percent_difference",
+    "soil_concentration",
+    "soil_crql",
+    "spike_concentration",
+    "standard_deviation",
+    "theoretical_amount",
+    "water_concentration",
+    "water_crql",
+]
+
+
+@rt.checked(
+    "1",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    analyte_amount=rt.Argument("ng", above=0),
+)
+def rrf(
+    *,
+    response: rt.Values,
+    internal_standard_response: rt.Values,
+    internal_standard_amount: rt.Values,
+    analyte_amount: rt.Values,
+) -> rt.Result:
+    """Relative Response Factor Calculation.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 1 (id `SOM01.2/semivolatiles/1`)::
+
+        RRF = (A_x / A_is) × (C_is / C_x)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    internal_standard_response : float or array, in response
+        A_is: Response of the internal standard; above 0.
+        Source: Peak/Response of the internal standard that PeakComparison names.
+    internal_standard_amount : float or array, in ng
+        C_is: Amount of the internal standard; above 0.
+        Source: EQ. 1a of the internal standard that PeakComparison names.
+    analyte_amount : float or array, in ng
+        C_x: Amount of the analyte in the standard; above 0.
+        Source: EQ. 1a.
+
+    Returns
+    -------
+    float or array, no unit
+        RRF: Relative response factor.
+        Reported as Peak/RRF.
+
+    Examples
+    --------
+    >>> result = rrf(
+    ...     response=90000,
+    ...     internal_standard_response=400000,
+    ...     internal_standard_amount=125,
+    ...     analyte_amount=25,
+    ... )
+    >>> print(f"{result:.6g}")
+    1.125
+    """
+    return (response / internal_standard_response) * (
+        internal_standard_amount / analyte_amount
+    )
+
+
+@rt.checked(
+    "ng",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    original_amount=rt.Argument("ng", at_least=0),
+)
+def expected_amount(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    original_amount: rt.Values = 0,
+) -> rt.Result:
+    """Expected Result.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 1a (id `SOM01.2/semivolatiles/1a`)::
+
+        Expected Result = Standard Concentration × Amount Added / 1000 + C_os
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        Standard Concentration: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        Amount Added: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    original_amount : float or array, in ng, default 0
+        C_os: Internal standard already in the extract that was diluted or reinjected;
+        at least 0.
+        Source: EQ. 1b if Analyte/AnalyteType is Internal_Standard, and
+        Analysis/OriginalLabAnalysisID is given; 0 if not (Analyte/AnalyteType is
+        Internal_Standard, and Analysis/OriginalLabAnalysisID is given).
+
+    Returns
+    -------
+    float or array, in ng
+        Expected Result: Amount added.
+        Reported as Analyte/ExpectedResult, when not ((QCType is Matrix_Spike or
+        Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard), and not
+        (Analyte/AnalyteType is Surrogate, or ((QCType is GPC_Calibration_Check, or
+        QCType is Florisil_Cartridge_Check), and Analyte/AnalyteType is not Surrogate or
+        Internal_Standard)).
+
+    Examples
+    --------
+    >>> result = expected_amount(
+    ...     standard_concentration=2000000,
+    ...     amount_added=4,
+    ...     original_amount=2000,
+    ... )
+    >>> print(f"{result:.6g}")
+    10000
+    """
+    return standard_concentration * amount_added / 1000 + original_amount
+
+
+@rt.checked(
+    "ng",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    dilution_factor=rt.Argument("1", above=0),
+    original_dilution_factor=rt.Argument("1", above=0),
+)
+def original_amount(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    dilution_factor: rt.Values,
+    original_dilution_factor: rt.Values,
+) -> rt.Result:
+    """Internal Standard Original Sample Expected Result.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 1b (id `SOM01.2/semivolatiles/1b`)::
+
+        C_os = (Standard Concentration × Amount Added / 1000) × (DF / DF_os)
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        Standard Concentration: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration in the analysis that OriginalLabAnalysisID
+        names.
+    amount_added : float or array, in µL
+        Amount Added: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded in the analysis that OriginalLabAnalysisID names.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    original_dilution_factor : float or array, no unit
+        DF_os: Dilution factor of the original analysis; above 0.
+        Source: Analysis/DilutionFactor in the analysis that OriginalLabAnalysisID
+        names.
+
+    Returns
+    -------
+    float or array, in ng
+        C_os: Internal standard carried over from the original analysis.
+
+    Notes
+    -----
+    The ratio of dilution factors looks upside down: a further dilution should leave
+    less internal standard, not more. We keep it as printed.
+
+    Examples
+    --------
+    >>> result = original_amount(
+    ...     standard_concentration=2000000,
+    ...     amount_added=4,
+    ...     dilution_factor=5,
+    ...     original_dilution_factor=2,
+    ... )
+    >>> print(f"{result:.6g}")
+    20000
+    """
+    return (standard_concentration * amount_added / 1000) * (
+        dilution_factor / original_dilution_factor
+    )
+
+
+@rt.checked(
+    "%",
+    standard_deviation=rt.Argument("1", at_least=0),
+    mean=rt.Argument("1", at_least=0),
+)
+def percent_rsd(
+    *,
+    standard_deviation: rt.Values,
+    mean: rt.Values,
+) -> rt.Result:
+    """Percent Relative Standard Deviation Calculation.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 2 (id `SOM01.2/semivolatiles/2`)::
+
+        %RSD = Standard Deviation / mean RRF × 100
+
+    Parameters
+    ----------
+    standard_deviation : float or array, no unit
+        Standard Deviation: Standard deviation of the RRFs; at least 0.
+        Source: EQ. 2.sd.
+    mean : float or array, no unit
+        mean RRF: Mean RRF of the initial calibration; at least 0.
+        Source: EQ. 2a.
+
+    Returns
+    -------
+    float or array, in %
+        %RSD: Relative standard deviation.
+        Reported as Peak/PercentRSD under the AnalysisGroup node.
+
+    Examples
+    --------
+    >>> result = percent_rsd(
+    ...     standard_deviation=0.06,
+    ...     mean=1.2,
+    ... )
+    >>> print(f"{result:.6g}")
+    5
+    """
+    return standard_deviation / mean * 100
+
+
+@rt.checked(
+    "1",
+    values=rt.Argument("1", at_least=0, series="values"),
+)
+def standard_deviation(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Standard Deviation.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 2 (id `SOM01.2/semivolatiles/2.sd`)::
+
+        Standard Deviation = sqrt(sum((x_i - mean(x_i))^2) / (count(x_i) - 1))
+
+    Parameters
+    ----------
+    values : series of values, no unit
+        x_i: RRF of each calibration standard; at least 0.
+        Source: EQ. 1 of each standard of the initial calibration where Peak/RRF is
+        given.
+
+    Returns
+    -------
+    float or array, no unit
+        Standard Deviation: Sample standard deviation of the RRFs.
+
+    Examples
+    --------
+    >>> result = standard_deviation(
+    ...     values=[1.14, 1.26, 1.2, 1.14, 1.26],
+    ... )
+    >>> print(f"{result:.6g}")
+    0.06
+    """
+    return rt.sqrt(rt.total((values - rt.mean(values)) ** 2) / (rt.count(values) - 1))
+
+
+@rt.checked(
+    "1",
+    values=rt.Argument("1", at_least=0, series="values"),
+)
+def mean_rrf(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Mean Relative Response Factor.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 2a (id `SOM01.2/semivolatiles/2a`)::
+
+        mean RRF = sum(RRF) / count(RRF)
+
+    Parameters
+    ----------
+    values : series of values, no unit
+        RRF: RRF of each calibration standard; at least 0.
+        Source: EQ. 1 of each standard of the initial calibration where Peak/RRF is
+        given.
+
+    Returns
+    -------
+    float or array, no unit
+        mean RRF: Mean relative response factor.
+        Reported as Peak/MeanRRF under the AnalysisGroup node.
+
+    Examples
+    --------
+    >>> result = mean_rrf(
+    ...     values=[1.1, 1.15, 1.2, 1.25, 1.4],
+    ... )
+    >>> print(f"{result:.6g}")
+    1.22
+    """
+    return rt.total(values) / rt.count(values)
+
+
+@rt.checked(
+    "%",
+    rrf=rt.Argument("1", at_least=0),
+    mean_rrf=rt.Argument("1", above=0),
+)
+def rrf_percent_difference(
+    *,
+    rrf: rt.Values,
+    mean_rrf: rt.Values,
+) -> rt.Result:
+    """Relative Response Factor Percent Difference Calculation.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 3 (id `SOM01.2/semivolatiles/3`)::
+
+        %Difference = (RRF_c - mean RRF_i) / mean RRF_i × 100
+
+    Parameters
+    ----------
+    rrf : float or array, no unit
+        RRF_c: RRF of the continuing calibration; at least 0.
+        Source: EQ. 1.
+    mean_rrf : float or array, no unit
+        mean RRF_i: Mean RRF of the initial calibration; above 0.
+        Source: EQ. 2a of the initial calibration.
+
+    Returns
+    -------
+    float or array, in %
+        %Difference: Drift of the RRF from the initial calibration.
+        Reported as Peak/PercentDifference, when QCType is
+        Continuing_Calibration_Verification.
+
+    Examples
+    --------
+    >>> result = rrf_percent_difference(
+    ...     rrf=1.02,
+    ...     mean_rrf=1.2,
+    ... )
+    >>> print(f"{result:.6g}")
+    -15
+    """
+    return (rrf - mean_rrf) / mean_rrf * 100
+
+
+@rt.checked(
+    "%",
+    wet_weight=rt.Argument("g", above=0),
+    dry_weight=rt.Argument("g", at_least=0),
+)
+def percent_moisture(
+    *,
+    wet_weight: rt.Values,
+    dry_weight: rt.Values,
+) -> rt.Result:
+    """Percent Moisture.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 4 (id `SOM01.2/semivolatiles/4`)::
+
+        %Moisture = (grams of wet sample - grams of dry sample) / grams of wet sample ×
+            100
+
+    Parameters
+    ----------
+    wet_weight : float or array, in g
+        grams of wet sample: Weight of the sample as received; above 0.
+    dry_weight : float or array, in g
+        grams of dry sample: Weight of the sample after drying; at least 0.
+
+    Returns
+    -------
+    float or array, in %
+        %Moisture: Water in the sample, by weight.
+
+    Notes
+    -----
+    The weights are not in the deliverable, so this is not recalculated.
+
+    Examples
+    --------
+    >>> result = percent_moisture(
+    ...     wet_weight=8,
+    ...     dry_weight=6.08,
+    ... )
+    >>> print(f"{result:.6g}")
+    24
+    """
+    return (wet_weight - dry_weight) / wet_weight * 100
+
+
+@rt.checked(
+    "ug/L",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    mean_rrf=rt.Argument("1", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    analyzed_volume=rt.Argument("uL", above=0),
+    final_volume=rt.Argument("uL", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    cleanup_final_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_initial_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_efficiencies=rt.Argument("1", above=0, at_most=1, series="steps"),
+)
+def water_concentration(
+    *,
+    response: rt.Values,
+    internal_standard_amount: rt.Values,
+    internal_standard_response: rt.Values,
+    mean_rrf: rt.Values,
+    dilution_factor: rt.Values,
+    analyzed_volume: rt.Values,
+    final_volume: rt.Values,
+    sample_volume: rt.Values,
+    cleanup_final_volumes: rt.Values = (),
+    cleanup_initial_volumes: rt.Values = (),
+    cleanup_efficiencies: rt.Values = (),
+) -> rt.Result:
+    """Concentration of Water Sample.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 5 (id `SOM01.2/semivolatiles/5`)::
+
+        Concentration = (A_x × I_s / (A_is × mean RRF)) × (DF / V_a) × (V_t / V_o) ×
+            product(CV_out / (CV_in × E))
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    internal_standard_amount : float or array, in ng
+        I_s: Amount of the internal standard; above 0.
+        Source: EQ. 1a of the internal standard that PeakComparison names.
+    internal_standard_response : float or array, in response
+        A_is: Response of the internal standard; above 0.
+        Source: Peak/Response of the internal standard that PeakComparison names.
+    mean_rrf : float or array, no unit
+        mean RRF: Mean RRF of the initial calibration; above 0.
+        Source: EQ. 2a of the initial calibration.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    analyzed_volume : float or array, in µL
+        V_a: Volume of extract taken for analysis; above 0.
+        Source: Analysis/AnalyzedAmount.
+    final_volume : float or array, in µL
+        V_t: Volume of the extract before any cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_volume : float or array, in mL
+        V_o: Volume of the sample; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    cleanup_final_volumes : series of steps, in µL, optional
+        CV_out: Volume after each cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of each cleanup node.
+    cleanup_initial_volumes : series of steps, in µL, optional
+        CV_in: Volume before each cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of each cleanup node.
+    cleanup_efficiencies : series of steps, no unit, optional
+        E: Share of the extract that each cleanup carries on; above 0 and at most 1.
+        Source: PreparationPlusCleanup/Efficiency of each cleanup node.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Concentration: Concentration in the water sample.
+        Reported as Analyte/Result, when SamplePlusMethod/MatrixID is Water, and
+        Analyte/AnalyteType is not Internal_Standard.
+
+    Examples
+    --------
+    >>> result = water_concentration(
+    ...     response=360000,
+    ...     internal_standard_amount=10000,
+    ...     internal_standard_response=400000,
+    ...     mean_rrf=1.25,
+    ...     dilution_factor=2,
+    ...     analyzed_volume=500,
+    ...     final_volume=4000,
+    ...     sample_volume=800,
+    ...     cleanup_final_volumes=[1000, 400],
+    ...     cleanup_initial_volumes=[4000, 1000],
+    ...     cleanup_efficiencies=[0.5, 0.8],
+    ... )
+    >>> print(f"{result:.6g}")
+    36
+    """
+    return (
+        (response * internal_standard_amount / (internal_standard_response * mean_rrf))
+        * (dilution_factor / analyzed_volume)
+        * (final_volume / sample_volume)
+        * rt.product(
+            cleanup_final_volumes / (cleanup_initial_volumes * cleanup_efficiencies)
+        )
+    )
+
+
+@rt.checked(
+    "ug/kg",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    mean_rrf=rt.Argument("1", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    analyzed_volume=rt.Argument("uL", above=0),
+    final_volume=rt.Argument("uL", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+    cleanup_final_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_initial_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_efficiencies=rt.Argument("1", above=0, at_most=1, series="steps"),
+)
+def soil_concentration(
+    *,
+    response: rt.Values,
+    internal_standard_amount: rt.Values,
+    internal_standard_response: rt.Values,
+    mean_rrf: rt.Values,
+    dilution_factor: rt.Values,
+    analyzed_volume: rt.Values,
+    final_volume: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+    cleanup_final_volumes: rt.Values = (),
+    cleanup_initial_volumes: rt.Values = (),
+    cleanup_efficiencies: rt.Values = (),
+) -> rt.Result:
+    """Concentration of Soil/Sediment Sample.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 6 (id `SOM01.2/semivolatiles/6`)::
+
+        Concentration = (A_x × I_s / (A_is × mean RRF)) × (DF / V_a) × (V_t / (W_t × D))
+            × product(CV_out / (CV_in × E))
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_x: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    internal_standard_amount : float or array, in ng
+        I_s: Amount of the internal standard; above 0.
+        Source: EQ. 1a of the internal standard that PeakComparison names.
+    internal_standard_response : float or array, in response
+        A_is: Response of the internal standard; above 0.
+        Source: Peak/Response of the internal standard that PeakComparison names.
+    mean_rrf : float or array, no unit
+        mean RRF: Mean RRF of the initial calibration; above 0.
+        Source: EQ. 2a of the initial calibration.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    analyzed_volume : float or array, in µL
+        V_a: Volume of extract taken for analysis; above 0.
+        Source: Analysis/AnalyzedAmount.
+    final_volume : float or array, in µL
+        V_t: Volume of the extract before any cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    sample_weight : float or array, in g
+        W_t: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: EQ. 6a.
+    cleanup_final_volumes : series of steps, in µL, optional
+        CV_out: Volume after each cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of each cleanup node.
+    cleanup_initial_volumes : series of steps, in µL, optional
+        CV_in: Volume before each cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of each cleanup node.
+    cleanup_efficiencies : series of steps, no unit, optional
+        E: Share of the extract that each cleanup carries on; above 0 and at most 1.
+        Source: PreparationPlusCleanup/Efficiency of each cleanup node.
+
+    Returns
+    -------
+    float or array, in µg/kg
+        Concentration: Concentration in the soil or sediment, by dry weight.
+        Reported as Analyte/Result, when SamplePlusMethod/MatrixID is Soil or Sediment,
+        and Analyte/AnalyteType is not Internal_Standard.
+
+    Examples
+    --------
+    >>> result = soil_concentration(
+    ...     response=360000,
+    ...     internal_standard_amount=10000,
+    ...     internal_standard_response=400000,
+    ...     mean_rrf=1.25,
+    ...     dilution_factor=2,
+    ...     analyzed_volume=500,
+    ...     final_volume=4000,
+    ...     sample_weight=30,
+    ...     moisture_factor=0.8,
+    ...     cleanup_final_volumes=[1000, 400],
+    ...     cleanup_initial_volumes=[4000, 1000],
+    ...     cleanup_efficiencies=[0.5, 0.8],
+    ... )
+    >>> print(f"{result:.6g}")
+    1200
+    """
+    return (
+        (response * internal_standard_amount / (internal_standard_response * mean_rrf))
+        * (dilution_factor / analyzed_volume)
+        * (final_volume / (sample_weight * moisture_factor))
+        * rt.product(
+            cleanup_final_volumes / (cleanup_initial_volumes * cleanup_efficiencies)
+        )
+    )
+
+
+@rt.checked(
+    "1",
+    percent_moisture=rt.Argument("%", at_least=0, at_most=100),
+)
+def moisture_factor(
+    *,
+    percent_moisture: rt.Values,
+) -> rt.Result:
+    """Moisture Factor.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 6a (id `SOM01.2/semivolatiles/6a`)::
+
+        Moisture Factor = (100 - Percent Moisture) / 100
+
+    Parameters
+    ----------
+    percent_moisture : float or array, in %
+        Percent Moisture: Water in the sample, by weight; at least 0 and at most 100.
+        Source: SamplePlusMethod/PercentMoisture.
+
+    Returns
+    -------
+    float or array, no unit
+        Moisture Factor: Dry share of the sample's weight.
+
+    Examples
+    --------
+    >>> result = moisture_factor(
+    ...     percent_moisture=24,
+    ... )
+    >>> print(f"{result:.6g}")
+    0.76
+    """
+    return (100 - percent_moisture) / 100
+
+
+@rt.checked(
+    "ug/L",
+    contract_crql=rt.Argument("ug/L", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+    final_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    contract_sample_volume=rt.Argument("mL", above=0),
+    contract_final_volume=rt.Argument("uL", above=0),
+    cleanup_final_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_initial_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_efficiencies=rt.Argument("1", above=0, at_most=1, series="steps"),
+)
+def water_crql(
+    *,
+    contract_crql: rt.Values,
+    sample_volume: rt.Values,
+    final_volume: rt.Values,
+    dilution_factor: rt.Values,
+    contract_sample_volume: rt.Values = 1000,
+    contract_final_volume: rt.Values = 1000,
+    cleanup_final_volumes: rt.Values = (),
+    cleanup_initial_volumes: rt.Values = (),
+    cleanup_efficiencies: rt.Values = (),
+) -> rt.Result:
+    """Aqueous Adjusted CRQL.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 7 (id `SOM01.2/semivolatiles/7`)::
+
+        Adjusted CRQL = Contract CRQL × (V_x / V_o) × (V_t / V_y) × DF × product(CV_out
+            / (CV_in × E))
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/L
+        Contract CRQL: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    sample_volume : float or array, in mL
+        V_o: Volume of the sample; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    final_volume : float or array, in µL
+        V_t: Volume of the extract before any cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    contract_sample_volume : float or array, in mL, default 1000
+        V_x: Sample volume that the contract prescribes; above 0.
+    contract_final_volume : float or array, in µL, default 1000
+        V_y: Final volume that the contract prescribes; above 0.
+    cleanup_final_volumes : series of steps, in µL, optional
+        CV_out: Volume after each cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of each cleanup node.
+    cleanup_initial_volumes : series of steps, in µL, optional
+        CV_in: Volume before each cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of each cleanup node.
+    cleanup_efficiencies : series of steps, no unit, optional
+        E: Share of the extract that each cleanup carries on; above 0 and at most 1.
+        Source: PreparationPlusCleanup/Efficiency of each cleanup node.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Adjusted CRQL: Quantitation limit for this water sample.
+        Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
+        Water.
+
+    Examples
+    --------
+    >>> result = water_crql(
+    ...     contract_crql=5,
+    ...     sample_volume=800,
+    ...     final_volume=4000,
+    ...     dilution_factor=2,
+    ...     cleanup_final_volumes=[1000, 400],
+    ...     cleanup_initial_volumes=[4000, 1000],
+    ...     cleanup_efficiencies=[0.5, 0.8],
+    ... )
+    >>> print(f"{result:.6g}")
+    12.5
+    """
+    return (
+        contract_crql
+        * (contract_sample_volume / sample_volume)
+        * (final_volume / contract_final_volume)
+        * dilution_factor
+        * rt.product(
+            cleanup_final_volumes / (cleanup_initial_volumes * cleanup_efficiencies)
+        )
+    )
+
+
+@rt.checked(
+    "ug/kg",
+    contract_crql=rt.Argument("ug/kg", above=0),
+    contract_sample_weight=rt.Argument("g", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+    final_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    contract_final_volume=rt.Argument("uL", above=0),
+    cleanup_final_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_initial_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_efficiencies=rt.Argument("1", above=0, at_most=1, series="steps"),
+)
+def soil_crql(
+    *,
+    contract_crql: rt.Values,
+    contract_sample_weight: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+    final_volume: rt.Values,
+    dilution_factor: rt.Values,
+    contract_final_volume: rt.Values = 1000,
+    cleanup_final_volumes: rt.Values = (),
+    cleanup_initial_volumes: rt.Values = (),
+    cleanup_efficiencies: rt.Values = (),
+) -> rt.Result:
+    """Soil/Sediment Adjusted CRQL.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 8 (id `SOM01.2/semivolatiles/8`)::
+
+        Adjusted CRQL = Contract CRQL × (W_x / (W_s × D)) × (V_t / V_y) × DF ×
+            product(CV_out / (CV_in × E))
+
+    Parameters
+    ----------
+    contract_crql : float or array, in µg/kg
+        Contract CRQL: Contract required quantitation limit; above 0.
+        Source: ReportedResult/ClientQuantitationLimit.
+    contract_sample_weight : float or array, in g
+        W_x: Sample weight that the contract prescribes; above 0.
+        Source: 30 if SamplePlusMethod/MethodLevel is Low; 1 if
+        SamplePlusMethod/MethodLevel is Medium.
+    sample_weight : float or array, in g
+        W_s: Weight of the sample as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: EQ. 6a.
+    final_volume : float or array, in µL
+        V_t: Volume of the extract before any cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of the preparation node.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    contract_final_volume : float or array, in µL, default 1000
+        V_y: Final volume that the contract prescribes; above 0.
+    cleanup_final_volumes : series of steps, in µL, optional
+        CV_out: Volume after each cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of each cleanup node.
+    cleanup_initial_volumes : series of steps, in µL, optional
+        CV_in: Volume before each cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of each cleanup node.
+    cleanup_efficiencies : series of steps, no unit, optional
+        E: Share of the extract that each cleanup carries on; above 0 and at most 1.
+        Source: PreparationPlusCleanup/Efficiency of each cleanup node.
+
+    Returns
+    -------
+    float or array, in µg/kg
+        Adjusted CRQL: Quantitation limit for this soil or sediment, by dry weight.
+        Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
+        Soil or Sediment.
+
+    Examples
+    --------
+    >>> result = soil_crql(
+    ...     contract_crql=170,
+    ...     contract_sample_weight=30,
+    ...     sample_weight=31.25,
+    ...     moisture_factor=0.8,
+    ...     final_volume=4000,
+    ...     dilution_factor=2,
+    ...     cleanup_final_volumes=[1000, 400],
+    ...     cleanup_initial_volumes=[4000, 1000],
+    ...     cleanup_efficiencies=[0.5, 0.8],
+    ... )
+    >>> print(f"{result:.6g}")
+    408
+    """
+    return (
+        contract_crql
+        * (contract_sample_weight / (sample_weight * moisture_factor))
+        * (final_volume / contract_final_volume)
+        * dilution_factor
+        * rt.product(
+            cleanup_final_volumes / (cleanup_initial_volumes * cleanup_efficiencies)
+        )
+    )
+
+
+@rt.checked(
+    "%",
+    amount_found=rt.Argument("ng", at_least=0),
+    theoretical_amount=rt.Argument("ng", above=0),
+)
+def dmc_recovery(
+    *,
+    amount_found: rt.Values,
+    theoretical_amount: rt.Values,
+) -> rt.Result:
+    """DMC Percent Recovery Calculation.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 9 (id `SOM01.2/semivolatiles/9`)::
+
+        Percent Recovery = Q_d / Q_a × 100
+
+    Parameters
+    ----------
+    amount_found : float or array, in ng
+        Q_d: Amount found by analysis; at least 0.
+        Source: EQ. 9a.
+    theoretical_amount : float or array, in ng
+        Q_a: Amount that full recovery would give; above 0.
+        Source: EQ. 9b.
+
+    Returns
+    -------
+    float or array, in %
+        Percent Recovery: Share of the amount added that was found.
+        Reported as Analyte/PercentRecovery, when Analyte/AnalyteType is Surrogate, or
+        ((QCType is GPC_Calibration_Check, or QCType is Florisil_Cartridge_Check), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard).
+
+    Notes
+    -----
+    SOM01.1 had the dilution factor in this numerator. Here Q_a accounts for it.
+
+    Examples
+    --------
+    >>> result = dmc_recovery(
+    ...     amount_found=90,
+    ...     theoretical_amount=125,
+    ... )
+    >>> print(f"{result:.6g}")
+    72
+    """
+    return amount_found / theoretical_amount * 100
+
+
+@rt.checked(
+    "ng",
+    values=rt.Argument("ng", at_least=0, series="values"),
+)
+def mean_amount_found(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Intermediate Result.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 9a (id `SOM01.2/semivolatiles/9a`)::
+
+        Intermediate Result = sum(Amount Found) / count(Amount Found)
+
+    Parameters
+    ----------
+    values : series of values, in ng
+        Amount Found: Amount found from each peak; at least 0.
+        Source: EQ. 9e of each peak.
+
+    Returns
+    -------
+    float or array, in ng
+        Intermediate Result: Mean of the amounts found from the peaks.
+        Reported as Analyte/IntermediateResult.
+
+    Examples
+    --------
+    >>> result = mean_amount_found(
+    ...     values=[87, 93, 96],
+    ... )
+    >>> print(f"{result:.6g}")
+    92
+    """
+    return rt.total(values) / rt.count(values)
+
+
+@rt.checked(
+    "ng",
+    expected_amount=rt.Argument("ng", at_least=0),
+    injection_volume=rt.Argument("uL", above=0),
+    extract_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    cleanup_factor=rt.Argument("1", above=0),
+)
+def theoretical_amount(
+    *,
+    expected_amount: rt.Values,
+    injection_volume: rt.Values,
+    extract_volume: rt.Values,
+    dilution_factor: rt.Values,
+    cleanup_factor: rt.Values = 1,
+) -> rt.Result:
+    """Theoretical Intermediate Result.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 9b (id `SOM01.2/semivolatiles/9b`)::
+
+        Theoretical Intermediate Result = Expected Result × Cleanup Factor × Injection
+            Volume / (Extract Volume × Dilution Factor)
+
+    Parameters
+    ----------
+    expected_amount : float or array, in ng
+        Expected Result: Amount added; at least 0.
+        Source: EQ. 9c.
+    injection_volume : float or array, in µL
+        Injection Volume: Volume injected; above 0.
+        Source: Analysis/InjectionVolume.
+    extract_volume : float or array, in µL
+        Extract Volume: Volume of the extract before any cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of the cleanup node if QCType is
+        GPC_Calibration_Check; otherwise PreparationPlusCleanup/FinalAmount of the
+        preparation node.
+    dilution_factor : float or array, no unit
+        Dilution Factor: Dilution factor; above 0.
+        Source: Analysis/DilutionFactor.
+    cleanup_factor : float or array, no unit, default 1
+        Cleanup Factor: How much the cleanups concentrate the extract; above 0.
+        Source: EQ. 9d.
+
+    Returns
+    -------
+    float or array, in ng
+        Theoretical Intermediate Result: Amount that full recovery would give.
+
+    Notes
+    -----
+    Erratum: the source prints Expected Result × Cleanup Factor × Injection Volume /
+    (Prep Final Amount × Dilution Factor × Cleanup Initial Amount), which gives the same
+    number when Extract Volume = Prep Final Amount × Cleanup Initial Amount. The printed
+    formula divides by two volumes, one of which is always a bare 1. We use the one that
+    is not: the cleanup's initial amount for a GPC check, else the preparation's final
+    amount.
+
+    Examples
+    --------
+    >>> result = theoretical_amount(
+    ...     expected_amount=40000,
+    ...     cleanup_factor=10,
+    ...     injection_volume=2,
+    ...     extract_volume=8000,
+    ...     dilution_factor=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    20
+    """
+    return (
+        expected_amount
+        * cleanup_factor
+        * injection_volume
+        / (extract_volume * dilution_factor)
+    )
+
+
+@rt.checked(
+    "ng",
+    expected_amount=rt.Argument("ng", at_least=0),
+    injection_volume=rt.Argument("uL", above=0),
+    final_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    cleanup_initial_volume=rt.Argument("uL", above=0),
+    cleanup_factor=rt.Argument("1", above=0),
+)
+def _theoretical_amount_as_printed(
+    *,
+    expected_amount: rt.Values,
+    injection_volume: rt.Values,
+    final_volume: rt.Values,
+    dilution_factor: rt.Values,
+    cleanup_initial_volume: rt.Values,
+    cleanup_factor: rt.Values = 1,
+) -> rt.Result:
+    """SOM01.2/semivolatiles/9b as printed: faulty, and kept to reproduce numbers."""
+    return (
+        expected_amount
+        * cleanup_factor
+        * injection_volume
+        / (final_volume * dilution_factor * cleanup_initial_volume)
+    )
+
+
+@rt.checked(
+    "ng",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+)
+def expected_dmc_amount(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+) -> rt.Result:
+    """Expected Result.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 9c (id `SOM01.2/semivolatiles/9c`)::
+
+        Expected Result = Standard Concentration × Amount Added / 1000
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        Standard Concentration: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        Amount Added: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+
+    Returns
+    -------
+    float or array, in ng
+        Expected Result: Amount added.
+        Reported as Analyte/ExpectedResult, when Analyte/AnalyteType is Surrogate, or
+        ((QCType is GPC_Calibration_Check, or QCType is Florisil_Cartridge_Check), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard).
+
+    Examples
+    --------
+    >>> result = expected_dmc_amount(
+    ...     standard_concentration=25000,
+    ...     amount_added=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    125
+    """
+    return standard_concentration * amount_added / 1000
+
+
+@rt.checked(
+    "1",
+    cleanup_initial_volumes=rt.Argument("uL", above=0, series="steps"),
+    cleanup_efficiencies=rt.Argument("1", above=0, at_most=1, series="steps"),
+    cleanup_final_volumes=rt.Argument("uL", above=0, series="steps"),
+)
+def cleanup_factor(
+    *,
+    cleanup_initial_volumes: rt.Values = (),
+    cleanup_efficiencies: rt.Values = (),
+    cleanup_final_volumes: rt.Values = (),
+) -> rt.Result:
+    """Cleanup Factor.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 9d (id `SOM01.2/semivolatiles/9d`)::
+
+        Cleanup Factor = product(Initial Amount × E / Final Amount)
+
+    Parameters
+    ----------
+    cleanup_initial_volumes : series of steps, in µL, optional
+        Initial Amount: Volume before each cleanup; above 0.
+        Source: PreparationPlusCleanup/InitialAmount of each cleanup node.
+    cleanup_efficiencies : series of steps, no unit, optional
+        E: Share of the extract that each cleanup carries on; above 0 and at most 1.
+        Source: PreparationPlusCleanup/Efficiency of each cleanup node.
+    cleanup_final_volumes : series of steps, in µL, optional
+        Final Amount: Volume after each cleanup; above 0.
+        Source: PreparationPlusCleanup/FinalAmount of each cleanup node.
+
+    Returns
+    -------
+    float or array, no unit
+        Cleanup Factor: How much the cleanups concentrate the extract.
+
+    Examples
+    --------
+    >>> result = cleanup_factor(
+    ...     cleanup_initial_volumes=[4000, 1000],
+    ...     cleanup_efficiencies=[0.5, 0.8],
+    ...     cleanup_final_volumes=[1000, 400],
+    ... )
+    >>> print(f"{result:.6g}")
+    4
+    """
+    return rt.product(
+        cleanup_initial_volumes * cleanup_efficiencies / cleanup_final_volumes
+    )
+
+
+@rt.checked(
+    "ng",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    injection_volume=rt.Argument("uL", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    mean_rrf=rt.Argument("1", above=0),
+    analyzed_volume=rt.Argument("uL", above=0),
+)
+def amount_found(
+    *,
+    response: rt.Values,
+    internal_standard_amount: rt.Values,
+    injection_volume: rt.Values,
+    internal_standard_response: rt.Values,
+    mean_rrf: rt.Values,
+    analyzed_volume: rt.Values,
+) -> rt.Result:
+    """Amount Found.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 9e (id `SOM01.2/semivolatiles/9e`)::
+
+        Amount found = Response × IS Expected Result × Injection Volume / (IS Response ×
+            mean RRF × Analyzed Amount)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        Response: Response of the analyte; at least 0.
+        Source: Peak/Response.
+    internal_standard_amount : float or array, in ng
+        IS Expected Result: Amount of the internal standard; above 0.
+        Source: EQ. 1a of the internal standard that PeakComparison names.
+    injection_volume : float or array, in µL
+        Injection Volume: Volume injected; above 0.
+        Source: Analysis/InjectionVolume.
+    internal_standard_response : float or array, in response
+        IS Response: Response of the internal standard; above 0.
+        Source: Peak/Response of the internal standard that PeakComparison names.
+    mean_rrf : float or array, no unit
+        mean RRF: Mean RRF of the initial calibration; above 0.
+        Source: EQ. 2a of the initial calibration.
+    analyzed_volume : float or array, in µL
+        Analyzed Amount: Volume of extract taken for analysis; above 0.
+        Source: Analysis/AnalyzedAmount.
+
+    Returns
+    -------
+    float or array, in ng
+        Amount found: Amount that one peak stands for.
+        Reported as Peak/IntermediateResult.
+
+    Notes
+    -----
+    The source prints RRF without its bar, but defines it as the mean RRF.
+
+    Examples
+    --------
+    >>> result = amount_found(
+    ...     response=360000,
+    ...     internal_standard_amount=10000,
+    ...     injection_volume=2,
+    ...     internal_standard_response=400000,
+    ...     mean_rrf=1.25,
+    ...     analyzed_volume=500,
+    ... )
+    >>> print(f"{result:.6g}")
+    28.8
+    """
+    return (
+        response
+        * internal_standard_amount
+        * injection_volume
+        / (internal_standard_response * mean_rrf * analyzed_volume)
+    )
+
+
+@rt.checked(
+    "%",
+    spiked_result=rt.Argument("any"),
+    sample_result=rt.Argument("any"),
+    spike_added=rt.Argument("any", above=0),
+)
+def matrix_spike_recovery(
+    *,
+    spiked_result: rt.Values,
+    sample_result: rt.Values,
+    spike_added: rt.Values,
+) -> rt.Result:
+    """Matrix Spike Recovery Calculation.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 10 (id `SOM01.2/semivolatiles/10`)::
+
+        Matrix Spike Recovery = (SSR - SR) / SA × 100
+
+    Parameters
+    ----------
+    spiked_result : float or array, in any one unit
+        SSR: Result for the spiked sample; any finite number.
+        Source: EQ. 5 if SamplePlusMethod/MatrixID is Water; EQ. 6 if
+        SamplePlusMethod/MatrixID is Soil or Sediment.
+    sample_result : float or array, in any one unit
+        SR: Result for the original sample; any finite number.
+        Source: EQ. 5 in the original sample if SamplePlusMethod/MatrixID is Water; EQ.
+        6 in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment.
+    spike_added : float or array, in any one unit
+        SA: Concentration that the spike adds; above 0.
+        Source: EQ. 10a.
+
+    Returns
+    -------
+    float or array, in %
+        Matrix Spike Recovery: Share of the spike that was found.
+        Reported as Analyte/PercentRecovery, when (QCType is Matrix_Spike or
+        Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard.
+
+    Examples
+    --------
+    >>> result = matrix_spike_recovery(
+    ...     spiked_result=6.1,
+    ...     sample_result=1.6,
+    ...     spike_added=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    90
+    """
+    return (spiked_result - sample_result) / spike_added * 100
+
+
+@rt.checked(
+    "ug/L or ug/kg",
+    standard_concentration=rt.Argument("ug/L", at_least=0),
+    amount_added=rt.Argument("uL", at_least=0),
+    sample_amount=rt.Argument("mL or g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+)
+def spike_concentration(
+    *,
+    standard_concentration: rt.Values,
+    amount_added: rt.Values,
+    sample_amount: rt.Values,
+    moisture_factor: rt.Values,
+) -> rt.Result:
+    """Expected Concentration.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 10a (id `SOM01.2/semivolatiles/10a`)::
+
+        Expected Concentration = Standard Concentration × Amount Added / (1000 × Aliquot
+            Amount × Moisture Factor)
+
+    Parameters
+    ----------
+    standard_concentration : float or array, in µg/L
+        Standard Concentration: Concentration of the standard solution; at least 0.
+        Source: Analyte/StandardConcentration.
+    amount_added : float or array, in µL
+        Amount Added: Volume of the standard solution added; at least 0.
+        Source: Analyte/AmountAdded.
+    sample_amount : float or array, in mL or g
+        Aliquot Amount: Volume of water, or weight of soil as received; above 0.
+        Source: PreparationPlusCleanup/AliquotAmount of the preparation node.
+    moisture_factor : float or array, no unit
+        Moisture Factor: Dry share of the sample's weight; above 0 and at most 1.
+        Source: 1 if SamplePlusMethod/MatrixID is Water; otherwise EQ. 6a.
+
+    Returns
+    -------
+    float or array, in µg/L or µg/kg
+        Expected Concentration: Concentration that the spike adds to water, or to soil
+        by dry weight.
+        Reported as Analyte/ExpectedResult, when (QCType is Matrix_Spike or
+        Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
+        Analyte/AnalyteType is not Surrogate or Internal_Standard.
+
+    Examples
+    --------
+    >>> result = spike_concentration(
+    ...     standard_concentration=80000,
+    ...     amount_added=500,
+    ...     sample_amount=31.25,
+    ...     moisture_factor=0.8,
+    ... )
+    >>> print(f"{result:.6g}")
+    1600
+    """
+    return (
+        standard_concentration * amount_added / (1000 * sample_amount * moisture_factor)
+    )
+
+
+@rt.checked(
+    "%",
+    ms_recovery=rt.Argument("%"),
+    msd_recovery=rt.Argument("%"),
+)
+def matrix_spike_rpd(
+    *,
+    ms_recovery: rt.Values,
+    msd_recovery: rt.Values,
+) -> rt.Result:
+    """Relative Percent Difference Calculation.
+
+    SOM01.2, Exhibit D, Semivolatiles, EQ. 11 (id `SOM01.2/semivolatiles/11`)::
+
+        RPD = |MSR - MSDR| / (1 / 2 × (MSR + MSDR)) × 100
+
+    Parameters
+    ----------
+    ms_recovery : float or array, in %
+        MSR: Recovery of the matrix spike; any finite number.
+        Source: EQ. 10 in the matrix spike.
+    msd_recovery : float or array, in %
+        MSDR: Recovery of the matrix spike duplicate; any finite number.
+        Source: EQ. 10 in the matrix spike duplicate.
+
+    Returns
+    -------
+    float or array, in %
+        RPD: Relative percent difference of the two recoveries.
+        Reported as Analyte/RPD, when QCType is Matrix_Spike or Matrix_Spike_Duplicate.
+
+    Notes
+    -----
+    The source binds the result to Analyte/SPD. We read Analyte/RPD.
+
+    Examples
+    --------
+    >>> result = matrix_spike_rpd(
+    ...     ms_recovery=76,
+    ...     msd_recovery=84,
+    ... )
+    >>> print(f"{result:.6g}")
+    10
+    """
+    return (
+        abs(ms_recovery - msd_recovery) / (1 / 2 * (ms_recovery + msd_recovery)) * 100
+    )

@@ -1,0 +1,496 @@
+# clpgen wrote clpeq/sop1016/volatiles.py; do not edit.
+"""Volatiles equations of SOP1016."""
+
+from .. import _runtime as rt
+
+__all__ = [
+    "low_soil_concentration",
+    "mean_rrf",
+    "medium_soil_concentration",
+    "percent_rsd",
+    "rrf",
+    "rrf_percent_difference",
+    "standard_deviation",
+    "water_concentration",
+]
+
+
+@rt.checked(
+    "1",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_concentration=rt.Argument("ug/uL", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    analyte_concentration=rt.Argument("ug/uL", above=0),
+)
+def rrf(
+    *,
+    response: rt.Values,
+    internal_standard_concentration: rt.Values,
+    internal_standard_response: rt.Values,
+    analyte_concentration: rt.Values,
+) -> rt.Result:
+    """Relative Response Factor.
+
+    SOP1016, Volatiles, Section 3.4 (id `SOP1016/volatiles/rrf`)::
+
+        RRF = A_X × C_IS / (A_IS × C_X)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_X: Response of the analyte; at least 0.
+    internal_standard_concentration : float or array, in µg/µL
+        C_IS: Concentration of the internal standard; above 0.
+    internal_standard_response : float or array, in response
+        A_IS: Response of the internal standard; above 0.
+    analyte_concentration : float or array, in µg/µL
+        C_X: Concentration of the analyte in the standard; above 0.
+
+    Returns
+    -------
+    float or array, no unit
+        RRF: Relative response factor.
+
+    Examples
+    --------
+    >>> result = rrf(
+    ...     response=180000,
+    ...     internal_standard_concentration=0.05,
+    ...     internal_standard_response=400000,
+    ...     analyte_concentration=0.02,
+    ... )
+    >>> print(f"{result:.6g}")
+    1.125
+    """
+    return (
+        response
+        * internal_standard_concentration
+        / (internal_standard_response * analyte_concentration)
+    )
+
+
+@rt.checked(
+    "1",
+    values=rt.Argument("1", at_least=0, series="values"),
+)
+def mean_rrf(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Mean Relative Response Factor.
+
+    SOP1016, Volatiles, Section 3.4 (id `SOP1016/volatiles/mean_rrf`)::
+
+        X = sum(X_i) / count(X_i)
+
+    Parameters
+    ----------
+    values : series of values, no unit
+        X_i: RRF of each calibration standard; at least 0.
+        Source: rrf of each standard of the initial calibration.
+
+    Returns
+    -------
+    float or array, no unit
+        X: Mean relative response factor.
+
+    Notes
+    -----
+    The SOP names this mean but prints no formula for it.
+
+    Examples
+    --------
+    >>> result = mean_rrf(
+    ...     values=[1.1, 1.15, 1.2, 1.25, 1.4],
+    ... )
+    >>> print(f"{result:.6g}")
+    1.22
+    """
+    return rt.total(values) / rt.count(values)
+
+
+@rt.checked(
+    "1",
+    values=rt.Argument("1", at_least=0, series="values"),
+)
+def standard_deviation(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """Standard Deviation.
+
+    SOP1016, Volatiles, Section 3.4 (id `SOP1016/volatiles/standard_deviation`)::
+
+        SD = sqrt(sum((X_i - mean(X_i))^2) / (count(X_i) - 1))
+
+    Parameters
+    ----------
+    values : series of values, no unit
+        X_i: RRF of each calibration standard; at least 0.
+        Source: rrf of each standard of the initial calibration.
+
+    Returns
+    -------
+    float or array, no unit
+        SD: Sample standard deviation of the RRFs.
+
+    Notes
+    -----
+    Erratum (our reading is an assumption): the source prints sqrt(1 / count(X_i) ×
+    sum((X_i - mean(X_i))^2)), which gives the corrected result multiplied by
+    sqrt((count(X_i) - 1) / count(X_i)). The printed formula divides by N, beside a
+    garbled fragment with N - 1. We take N - 1, as every SOW does.
+
+    Examples
+    --------
+    >>> result = standard_deviation(
+    ...     values=[1.14, 1.26, 1.2, 1.14, 1.26],
+    ... )
+    >>> print(f"{result:.6g}")
+    0.06
+    """
+    return rt.sqrt(rt.total((values - rt.mean(values)) ** 2) / (rt.count(values) - 1))
+
+
+@rt.checked(
+    "1",
+    values=rt.Argument("1", at_least=0, series="values"),
+)
+def _standard_deviation_as_printed(
+    *,
+    values: rt.Values,
+) -> rt.Result:
+    """SOP1016/volatiles/standard_deviation as printed: faulty, and kept to reproduce
+    numbers."""
+    return rt.sqrt(1 / rt.count(values) * rt.total((values - rt.mean(values)) ** 2))
+
+
+@rt.checked(
+    "%",
+    standard_deviation=rt.Argument("1", at_least=0),
+    mean=rt.Argument("1", at_least=0),
+)
+def percent_rsd(
+    *,
+    standard_deviation: rt.Values,
+    mean: rt.Values,
+) -> rt.Result:
+    """Percent Relative Standard Deviation.
+
+    SOP1016, Volatiles, Section 3.4 (id `SOP1016/volatiles/percent_rsd`)::
+
+        %RSD = SD / X × 100
+
+    Parameters
+    ----------
+    standard_deviation : float or array, no unit
+        SD: Standard deviation of the RRFs; at least 0.
+        Source: standard_deviation.
+    mean : float or array, no unit
+        X: Mean RRF of the initial calibration; at least 0.
+        Source: mean_rrf.
+
+    Returns
+    -------
+    float or array, in %
+        %RSD: Relative standard deviation.
+
+    Examples
+    --------
+    >>> result = percent_rsd(
+    ...     standard_deviation=0.06,
+    ...     mean=1.2,
+    ... )
+    >>> print(f"{result:.6g}")
+    5
+    """
+    return standard_deviation / mean * 100
+
+
+@rt.checked(
+    "%",
+    mean_rrf=rt.Argument("1", above=0),
+    rrf=rt.Argument("1", at_least=0),
+)
+def rrf_percent_difference(
+    *,
+    mean_rrf: rt.Values,
+    rrf: rt.Values,
+) -> rt.Result:
+    """Percent Difference.
+
+    SOP1016, Volatiles, Section 3.5 (id `SOP1016/volatiles/rrf_percent_difference`)::
+
+        %Difference = |(RRF_I - RRF_C) / RRF_I| × 100
+
+    Parameters
+    ----------
+    mean_rrf : float or array, no unit
+        RRF_I: Mean RRF of the initial calibration; above 0.
+        Source: mean_rrf of the initial calibration.
+    rrf : float or array, no unit
+        RRF_C: RRF of the continuing calibration; at least 0.
+        Source: rrf.
+
+    Returns
+    -------
+    float or array, in %
+        %Difference: Drift of the RRF from the initial calibration.
+
+    Notes
+    -----
+    Unlike the SOWs' percent difference, this one has no sign.
+
+    Examples
+    --------
+    >>> result = rrf_percent_difference(
+    ...     mean_rrf=1.2,
+    ...     rrf=1.38,
+    ... )
+    >>> print(f"{result:.6g}")
+    15
+    """
+    return abs((mean_rrf - rrf) / mean_rrf) * 100
+
+
+@rt.checked(
+    "ug/L",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    rrf=rt.Argument("1", above=0),
+    sample_volume=rt.Argument("mL", above=0),
+)
+def water_concentration(
+    *,
+    response: rt.Values,
+    internal_standard_amount: rt.Values,
+    dilution_factor: rt.Values,
+    internal_standard_response: rt.Values,
+    rrf: rt.Values,
+    sample_volume: rt.Values,
+) -> rt.Result:
+    """Concentration in Water.
+
+    SOP1016, Volatiles, Section 3.11 (id `SOP1016/volatiles/water_concentration`)::
+
+        Concentration = A_X × I_S × DF / (A_IS × RRF × V_O)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_X: Response of the analyte; at least 0.
+    internal_standard_amount : float or array, in ng
+        I_S: Amount of the internal standard; above 0.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+    internal_standard_response : float or array, in response
+        A_IS: Response of the internal standard; above 0.
+    rrf : float or array, no unit
+        RRF: Relative response factor; above 0.
+        Source: rrf.
+    sample_volume : float or array, in mL
+        V_O: Volume of the sample; above 0.
+
+    Returns
+    -------
+    float or array, in µg/L
+        Concentration: Concentration in the water sample.
+
+    Notes
+    -----
+    For a tentatively identified compound, use total ion areas and an RRF of 1, and
+    report the result as estimated.
+
+    Examples
+    --------
+    >>> result = water_concentration(
+    ...     response=360000,
+    ...     internal_standard_amount=250,
+    ...     dilution_factor=2,
+    ...     internal_standard_response=400000,
+    ...     rrf=1.25,
+    ...     sample_volume=5,
+    ... )
+    >>> print(f"{result:.6g}")
+    72
+    """
+    return (
+        response
+        * internal_standard_amount
+        * dilution_factor
+        / (internal_standard_response * rrf * sample_volume)
+    )
+
+
+@rt.checked(
+    "ug/kg",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    rrf=rt.Argument("1", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+)
+def low_soil_concentration(
+    *,
+    response: rt.Values,
+    internal_standard_amount: rt.Values,
+    dilution_factor: rt.Values,
+    internal_standard_response: rt.Values,
+    rrf: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+) -> rt.Result:
+    """Concentration in Sediment/Soil (Low Level).
+
+    SOP1016, Volatiles, Section 3.11 (id `SOP1016/volatiles/low_soil_concentration`)::
+
+        Concentration = A_X × I_S × DF / (A_IS × RRF × W_S × D)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_X: Response of the analyte; at least 0.
+    internal_standard_amount : float or array, in ng
+        I_S: Amount of the internal standard; above 0.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+    internal_standard_response : float or array, in response
+        A_IS: Response of the internal standard; above 0.
+    rrf : float or array, no unit
+        RRF: Relative response factor; above 0.
+        Source: rrf.
+    sample_weight : float or array, in g
+        W_S: Weight of the sample as received; above 0.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: general/moisture_factor.
+
+    Returns
+    -------
+    float or array, in µg/kg
+        Concentration: Concentration in the soil or sediment, by dry weight.
+
+    Notes
+    -----
+    For a tentatively identified compound, use total ion areas and an RRF of 1, and
+    report the result as estimated.
+
+    Examples
+    --------
+    >>> result = low_soil_concentration(
+    ...     response=360000,
+    ...     internal_standard_amount=250,
+    ...     dilution_factor=2,
+    ...     internal_standard_response=400000,
+    ...     rrf=1.25,
+    ...     sample_weight=4.8,
+    ...     moisture_factor=0.75,
+    ... )
+    >>> print(f"{result:.6g}")
+    100
+    """
+    return (
+        response
+        * internal_standard_amount
+        * dilution_factor
+        / (internal_standard_response * rrf * sample_weight * moisture_factor)
+    )
+
+
+@rt.checked(
+    "ug/kg",
+    response=rt.Argument("response", at_least=0),
+    internal_standard_amount=rt.Argument("ng", above=0),
+    total_volume=rt.Argument("uL", above=0),
+    dilution_factor=rt.Argument("1", above=0),
+    internal_standard_response=rt.Argument("response", above=0),
+    rrf=rt.Argument("1", above=0),
+    analyzed_volume=rt.Argument("uL", above=0),
+    sample_weight=rt.Argument("g", above=0),
+    moisture_factor=rt.Argument("1", above=0, at_most=1),
+)
+def medium_soil_concentration(
+    *,
+    response: rt.Values,
+    internal_standard_amount: rt.Values,
+    total_volume: rt.Values,
+    dilution_factor: rt.Values,
+    internal_standard_response: rt.Values,
+    rrf: rt.Values,
+    analyzed_volume: rt.Values,
+    sample_weight: rt.Values,
+    moisture_factor: rt.Values,
+) -> rt.Result:
+    """Concentration in Sediment/Soil (Medium Level).
+
+    SOP1016, Volatiles, Section 3.11 (id
+    `SOP1016/volatiles/medium_soil_concentration`)::
+
+        Concentration = A_X × I_S × V_T × DF / (A_IS × RRF × V_I × W_S × D)
+
+    Parameters
+    ----------
+    response : float or array, in response
+        A_X: Response of the analyte; at least 0.
+    internal_standard_amount : float or array, in ng
+        I_S: Amount of the internal standard; above 0.
+    total_volume : float or array, in µL
+        V_T: Total volume of the methanol extract; above 0.
+    dilution_factor : float or array, no unit
+        DF: Dilution factor; above 0.
+    internal_standard_response : float or array, in response
+        A_IS: Response of the internal standard; above 0.
+    rrf : float or array, no unit
+        RRF: Relative response factor; above 0.
+        Source: rrf.
+    analyzed_volume : float or array, in µL
+        V_I: Volume of extract added for purging; above 0.
+    sample_weight : float or array, in g
+        W_S: Weight of the sample as received; above 0.
+    moisture_factor : float or array, no unit
+        D: Dry share of the sample's weight; above 0 and at most 1.
+        Source: general/moisture_factor.
+
+    Returns
+    -------
+    float or array, in µg/kg
+        Concentration: Concentration in the soil or sediment, by dry weight.
+
+    Notes
+    -----
+    For a tentatively identified compound, use total ion areas and an RRF of 1, and
+    report the result as estimated.
+
+    Examples
+    --------
+    >>> result = medium_soil_concentration(
+    ...     response=360000,
+    ...     internal_standard_amount=250,
+    ...     total_volume=10000,
+    ...     dilution_factor=2,
+    ...     internal_standard_response=400000,
+    ...     rrf=1.25,
+    ...     analyzed_volume=80,
+    ...     sample_weight=4.8,
+    ...     moisture_factor=0.75,
+    ... )
+    >>> print(f"{result:.6g}")
+    12500
+    """
+    return (
+        response
+        * internal_standard_amount
+        * total_volume
+        * dilution_factor
+        / (
+            internal_standard_response
+            * rrf
+            * analyzed_volume
+            * sample_weight
+            * moisture_factor
+        )
+    )
