@@ -58,9 +58,6 @@ class Argument:
         ]
         return " and ".join(limits if len(limits) > 1 else ["finite", *limits])
 
-    def admits(self, values: Array) -> bool:
-        """Tell whether every value is valid or missing."""
-        return not values.size or not (
-            float(np.fmin.reduce(values, None)) < self.lowest
-            or float(np.fmax.reduce(values, None)) > self.highest
-        )
+    def rejects(self, values: Array) -> Array:
+        """Mark the float64 values that are neither valid nor missing."""
+        return np.asarray((values < self.lowest) | (values > self.highest))

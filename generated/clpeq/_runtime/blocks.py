@@ -1,61 +1,170 @@
 # clpgen wrote clpeq/_runtime/blocks.py; do not edit.
-"""Compute a formula over arrays."""
+"""Run a formula's kernels over arrays, in blocks that fit the processor's cache."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
+import functools
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, TypeAlias
 
 import numpy as np
 
-from .arguments import Argument, Array
+from .arguments import Argument, Array, Values
+from .kernels import (
+    CAREFUL,
+    COLUMN,
+    EMPTY,
+    EXACT,
+    NUMBER,
+    SCREENED,
+    SERIES,
+    Kernel,
+    compile_kernel,
+)
+from .operations import SHORT_SERIES
 from .terms import Term
 
-_UFUNCS: dict[str, Any] = {
-    "+": np.add,
-    "-": np.subtract,
-    "*": np.multiply,
-    "/": np.divide,
-    "**": np.power,
-    "abs": np.absolute,
-    "sqrt": np.sqrt,
-    "greater": np.maximum,
-    "lesser": np.minimum,
-}
+BLOCK_SIZE = 131072
+"""The most rows in a block, and the most numbers that are copied for one."""
+
+_SHORT_COLUMN = 32768  # up to here, screening saves less than setting it up costs
+_FLOAT64 = np.dtype(np.float64)
+_BOOL = np.dtype(bool)
+
+_Index: TypeAlias = tuple[int | slice, ...]
 
 
-def compute(
-    term: Term,
-    arguments: Mapping[str, Argument],
-    arrays: Mapping[str, Array],
-    shape: tuple[int, ...],
-) -> Array | None:
-    """Return the results, or None if a value is out of range."""
-    if not all(arguments[name].admits(array) for name, array in arrays.items()):
+def _call(kernel: Kernel, values: Sequence[Any], rows: int, *buffers: Any) -> Any:
+    flag_bytes = bytearray(rows)
+    try:
+        return kernel(*values, np.frombuffer(flag_bytes, _BOOL), flag_bytes, *buffers)
+    except FloatingPointError:
         return None
-    leaves = {
-        name: (array if arguments[name].series else array[..., None]).astype(np.float64)
-        for name, array in arrays.items()
-    }
-    with np.errstate(all="ignore"):
-        result = np.broadcast_to(_evaluate(term, leaves), (*shape, 1))[..., 0]
-    return np.where(np.isinf(result), np.nan, result)
 
 
-def _evaluate(term: Term, leaves: Mapping[str, Array]) -> Any:
-    if not term.operands:
-        return leaves[term.text] if term.operation == "argument" else float(term.text)
-    operands = [_evaluate(operand, leaves) for operand in term.operands]
-    if term.operation in _UFUNCS:
-        return _UFUNCS[term.operation](*operands)
-    if term.operation == "if_below":
-        x, limit, then, otherwise = operands
-        return np.where(x < limit, then, np.where(x >= limit, otherwise, np.nan))
-    if term.operation == "product":
-        series = term.operands[0].series_arguments()
-        missing = np.broadcast_arrays(*(np.isnan(leaves[s.text]) for s in series))
-        return np.where(np.all(missing, 0), 1, operands[0]).prod(-1, keepdims=True)
-    count = np.sum(~np.isnan(operands[0]), -1, keepdims=True, dtype=np.float64)
-    if term.operation == "count":
-        return count
-    return np.where(count > 0, np.nansum(operands[0], -1, keepdims=True), np.nan)
+_call_watched = np.errstate(all="ignore", divide="raise", over="raise")(_call)
+_call_quietly = np.errstate(all="ignore")(_call)
+
+# WebAssembly has no floating-point flags, so there numpy cannot report an infinity.
+_HAS_FLAGS = _call_watched(lambda *_: (np.ones(1) / 0,), (), 1) is None
+
+
+class Evaluator:
+    """Computes one formula, with kernels for each layout that it has met."""
+
+    def __init__(self, term: Term, arguments: Mapping[str, Argument]) -> None:
+        self._is_series = [bool(argument.series) for argument in arguments.values()]
+        self._kernel = functools.cache(
+            functools.partial(compile_kernel, term, arguments)
+        )
+
+    def short_columns(self, values: Sequence[Values]) -> Array | None:
+        """Compute the commonest call, short columns of floats, with no more ado.
+
+        Return None for any other call, and for anything that needs a second look.
+        """
+        layout, shape = "", None
+        for value in values:
+            kind = type(value)
+            if self._is_series[len(layout)]:
+                if kind is not tuple or value:
+                    return None
+                layout += EMPTY
+            elif kind is np.ndarray and value.dtype is _FLOAT64:
+                if shape is None:
+                    shape = value.shape
+                elif shape != value.shape:
+                    return None
+                layout += COLUMN
+            elif kind is float or kind is int:
+                layout += NUMBER
+            else:
+                return None
+        if not (shape and len(shape) == 1 and shape[0] <= _SHORT_COLUMN and _HAS_FLAGS):
+            return None
+        outcome = _call_watched(self._kernel(layout, EXACT), values, shape[0])
+        # Unless the result is in the kernel's own buffer, it may be the caller's array.
+        return outcome[0] if outcome and outcome[0] is outcome[1] else None
+
+    def fill(self, result: Array, arrays: Sequence[Array]) -> bool:
+        """Compute all rows into `result`; return False if a value is out of range."""
+        result = np.atleast_1d(result)
+        sources = [
+            _Source(array, is_series, result.shape)
+            for array, is_series in zip(arrays, self._is_series, strict=True)
+        ]
+        layout = "".join(source.form for source in sources)
+        copied = sum(source.copied_per_row for source in sources)
+        level = _first_level(result.size, arrays)
+        buffers: tuple[Any, ...] = ()
+        rows = 0
+        for where in _blocks(result.shape, max(1, BLOCK_SIZE // max(1, copied))):
+            out = result[where].reshape(-1)
+            if len(out) != rows:
+                buffers, rows = (), len(out)
+            values = [source.cut(where) for source in sources]
+            while True:
+                call = _call_quietly if level == CAREFUL else _call_watched
+                outcome = call(self._kernel(layout, level), values, rows, out, *buffers)
+                if outcome:
+                    break
+                if level == CAREFUL:
+                    return False
+                level, buffers = level + 1, ()  # for good: later blocks will be alike
+            if outcome[0] is not out:
+                out[:] = outcome[0]
+            buffers = outcome[2:]
+        return True
+
+
+def _first_level(rows: int, arrays: Sequence[Array]) -> int:
+    """Start with the screen only if a first look finds nothing missing."""
+    if not _HAS_FLAGS:
+        return CAREFUL
+    if rows <= _SHORT_COLUMN or any(np.isnan(a.flat[:512]).any() for a in arrays):
+        return EXACT
+    return SCREENED
+
+
+class _Source:
+    """An argument, from which blocks are cut in the form that kernels take."""
+
+    def __init__(self, array: Array, is_series: bool, shape: tuple[int, ...]) -> None:
+        if is_series:
+            self.form = SERIES if array.shape[-1] else EMPTY
+            self.copied_per_row = array.shape[-1]
+            shape += array.shape[-1:]
+        elif array.size == 1:
+            self.form, self.copied_per_row = NUMBER, 0
+        else:
+            ready = array.dtype == _FLOAT64 and array.flags.c_contiguous
+            self.form = COLUMN
+            self.copied_per_row = 0 if ready and array.shape == shape else 1
+        if self.form != NUMBER and array.shape != shape:
+            array = np.broadcast_to(array, shape)
+        self._array = array
+
+    def cut(self, where: _Index) -> Array | float | None:
+        if self.form == COLUMN:
+            return np.ascontiguousarray(self._array[where], _FLOAT64).reshape(-1)
+        if self.form == SERIES:
+            items = self._array[where].reshape(-1, self.copied_per_row).T
+            # numpy is quick only along the contiguous axis: make that the long one.
+            return np.asarray(
+                items, _FLOAT64, "C" if len(items) <= SHORT_SERIES else "F"
+            )
+        return float(self._array.item()) if self.form == NUMBER else None
+
+
+def _blocks(shape: tuple[int, ...], most_rows: int) -> Iterator[_Index]:
+    """Yield the indexes that cut an array into consecutive pieces."""
+    inner = math.prod(shape[1:])
+    if inner <= most_rows:
+        step = most_rows // inner
+        for start in range(0, shape[0], step):
+            yield (slice(start, start + step),)
+    else:
+        for i in range(shape[0]):
+            for rest in _blocks(shape[1:], most_rows):
+                yield (i, *rest)

@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from .arguments import Argument, Array, Result, Values
-from .blocks import compute
+from .blocks import Evaluator
 from .inputs import Input, read
 from .quantities import to_declared_units
-from .ranges import range_error
+from .ranges import check_ranges
 from .shapes import line_up
-from .terms import Term, as_term
+from .terms import Term, finite
 
 
 class Calculation:
@@ -31,10 +31,15 @@ class Calculation:
             name: Term("argument", text=name, is_series=argument.series is not None)
             for name, argument in arguments.items()
         }
-        self.term = as_term(formula(**placeholders))
+        self.term = finite(formula(**placeholders))
+        self._evaluator = Evaluator(self.term, arguments)
 
-    def __call__(self, *values: Values) -> Result:
+    def compute(self, *values: Values) -> Result:
         """Compute the formula for a value of each argument, in their order."""
+        numbers = self._evaluator.short_columns(values)
+        return self._compute_any(values) if numbers is None else numbers
+
+    def _compute_any(self, values: tuple[Values, ...]) -> Result:
         inputs = {
             name: read(name, value)
             for name, value in zip(self.arguments, values, strict=True)
@@ -45,9 +50,10 @@ class Calculation:
                 inputs, self.arguments, self.defaults, self.unit
             )
         arrays, shape, index = line_up(inputs, self.arguments)
-        numbers = compute(self.term, self.arguments, arrays, shape)
-        if numbers is None:
-            raise range_error(inputs, self.arguments)
+        numbers = np.empty(shape)
+        # With no rows to compute, no value has been looked at yet.
+        if not numbers.size or not self._evaluator.fill(numbers, [*arrays.values()]):
+            check_ranges(inputs, self.arguments)
         if unit is None:
             return wrap(numbers, index, self._mask(inputs, numbers))
         # pint cannot hold a Series, and the unit matters more than the index.

@@ -35,6 +35,8 @@ def read(name: str, value: Values) -> Input:
         return _read_list(name, value)
     if type(value) in _PLAIN:
         return Input(np.array(_to_float(name, value)))
+    if isinstance(value, np.floating):
+        return _read_array(name, np.asarray(value))
     if units.is_quantity(value):
         return read(name, value.magnitude)._replace(unit=units.unit_of(value))
     pandas = sys.modules.get("pandas")
@@ -120,7 +122,7 @@ def _stack(name: str, parts: list[Input]) -> Input:
     if any(part.mask is not None for part in parts):
         clear = np.zeros(rows[0].shape, dtype=bool)
         mask = np.array([clear if part.mask is None else part.mask for part in parts])
-    return Input(np.array(rows, dtype=np.float64), mask=mask, unit=unit)
+    return Input(np.array(rows), mask=mask, unit=unit)
 
 
 def _in_unit(name: str, part: Input, unit: Any) -> Array:
@@ -132,12 +134,9 @@ def _in_unit(name: str, part: Input, unit: Any) -> Array:
 
 
 def _read_masked(name: str, array: Any) -> Input:
-    mask = np.ma.getmaskarray(array)
-    blank = None if array.dtype.kind == "O" else math.nan
-    data = array.data if blank is None else read(name, array.data).numbers
-    if data.dtype.kind == "f":
-        data = data.astype(np.float64, copy=False)
-    return _read_array(name, np.where(mask, blank, data))._replace(mask=mask)  # type: ignore[arg-type]
+    mask = np.ma.getmaskarray(array).copy()
+    data = array.data if array.dtype.kind == "O" else read(name, array.data).numbers
+    return _read_array(name, np.where(mask, math.nan, data))._replace(mask=mask)
 
 
 def _read_column(name: str, column: Any) -> Input:
@@ -146,7 +145,8 @@ def _read_column(name: str, column: Any) -> Input:
     if hasattr(column.array, "quantity"):  # pint-pandas
         return read(name, column.array.quantity)
     if column.dtype.kind in "fiu":
-        return Input(column.to_numpy(dtype=np.float64, na_value=math.nan))
+        dtype = np.float32 if column.dtype.type is np.float32 else np.float64
+        return Input(column.to_numpy(dtype=dtype, na_value=math.nan))
     return _read_array(name, column.to_numpy(dtype=object))
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from . import units
 from .arguments import Argument
+from .decimals import tidy
 from .inputs import Input
 
 _ANY = "any"
@@ -36,6 +37,8 @@ def to_declared_units(
     for name, unit in given.items():
         target = resolve(arguments[name].unit, unit)
         numbers = units.convert(name, inputs[name].numbers, unit, target)
+        if arguments[name].unit == _ANY and numbers is not inputs[name].numbers:
+            numbers = tidy(numbers)  # or a result at its limit might fall just below
         converted[name] = inputs[name]._replace(numbers=numbers, unit=target)
     if result_unit == _ANY and shared is None:
         plain = [name for name, argument in arguments.items() if argument.unit == _ANY]

@@ -11,22 +11,21 @@ from .arguments import Argument
 from .inputs import Input
 
 
-def range_error(
+def check_ranges(
     inputs: Mapping[str, Input], arguments: Mapping[str, Argument]
-) -> ValueError:
-    """Name the first impossible value of each argument that has one."""
-    return ValueError(
-        "\n".join(
-            _explain(name, item, arguments[name])
-            for name, item in inputs.items()
-            if not arguments[name].admits(item.numbers)
-        )
-    )
+) -> None:
+    """Raise ValueError with the first impossible value of each argument, if any."""
+    found = (_explain(name, item, arguments[name]) for name, item in inputs.items())
+    if message := "\n".join(filter(None, found)):
+        raise ValueError(message)
 
 
+@np.errstate(all="ignore")
 def _explain(name: str, item: Input, argument: Argument) -> str:
     numbers = item.numbers.astype(np.float64, copy=False)
-    bad = (numbers < argument.lowest) | (numbers > argument.highest)
+    bad = argument.rejects(numbers)
+    if not bad.any():
+        return ""
     position = tuple(int(i) for i in np.unravel_index(bad.argmax(), bad.shape))
     value = float(numbers[position])
     message = f"{name} must be {argument.describe_range()}, but is "

@@ -7,7 +7,7 @@ needed to compute it for floats and for arrays, in the order in which it is writ
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from .arguments import Values
 
@@ -34,32 +34,31 @@ class Term:
         self.operation = operation
         self.operands = operands
         self.is_series = is_series
-        # An argument's name, a number's digits, or a key that like terms share.
-        self.text: str = text or f"{operation}({','.join(t.text for t in operands)})"
+        self.text = text  # an argument's name, or a number's digits
 
     __add__, __radd__ = _binary("+"), _binary("+", reflected=True)
     __sub__, __rsub__ = _binary("-"), _binary("-", reflected=True)
     __mul__, __rmul__ = _binary("*"), _binary("*", reflected=True)
-    __truediv__, __rtruediv__ = _binary("/"), _binary("/", reflected=True)
-    __rpow__ = _binary("**", reflected=True)
+
+    def __truediv__(self, divisor: Values) -> Term:
+        return _apply("/", self, finite(divisor))
+
+    def __rtruediv__(self, dividend: Values) -> Term:
+        return _apply("/", dividend, finite(self))
 
     def __pow__(self, exponent: Values) -> Term:
-        # Python and numpy agree on a product to the last bit, but not on a power.
-        return (
-            _apply("*", self, self) if exponent == 2 else _apply("**", self, exponent)
-        )
+        if exponent == 2:
+            return _apply("square", self)
+        return _apply("power", finite(self), finite(exponent))
+
+    def __rpow__(self, base: Values) -> Term:
+        return _apply("power", base, finite(self))
 
     def __neg__(self) -> Term:
         return _apply("*", -1, self)
 
     def __abs__(self) -> Term:
         return _apply("abs", self)
-
-    def walk(self) -> Iterator[Term]:
-        """Yield every term of the tree, each after its operands."""
-        for operand in self.operands:
-            yield from operand.walk()
-        yield self
 
     def series_arguments(self) -> list[Term]:
         """List the series that this term runs over."""
@@ -81,6 +80,22 @@ def _apply(operation: str, *operands: Values) -> Term:
     return Term(operation, terms, is_series=any(term.is_series for term in terms))
 
 
+def _reduce(operation: str, series: Values) -> Term:
+    if not as_term(series).is_series:
+        raise TypeError(f"{operation}() needs an argument that is declared a series")
+    return Term(operation, (series,))
+
+
+def finite(value: Values) -> Term:
+    """Read an infinity, from overflow or a division by zero, as NaN.
+
+    This goes around a result, and wherever an infinity could pass for a number:
+    1 / (1 / 0) is undefined, not 0. Arguments are known to be finite already.
+    """
+    term = as_term(value)
+    return _apply("finite", term) if term.operands else term
+
+
 def sqrt(x: Values) -> Values:
     """The square root; NaN for a negative number."""
     return _apply("sqrt", x)
@@ -88,27 +103,27 @@ def sqrt(x: Values) -> Values:
 
 def greater(a: Values, b: Values) -> Values:
     """The greater of two; NaN if either is missing."""
-    return _apply("greater", a, b)
+    return _apply("greater", finite(a), finite(b))
 
 
 def lesser(a: Values, b: Values) -> Values:
     """The lesser of two; NaN if either is missing."""
-    return _apply("lesser", a, b)
+    return _apply("lesser", finite(a), finite(b))
 
 
 def if_below(x: Values, limit: Values, then: Values, otherwise: Values) -> Values:
     """`then` where x < limit, else `otherwise`; NaN if x or the limit is missing."""
-    return _apply("if_below", x, limit, then, otherwise)
+    return _apply("if_below", finite(x), finite(limit), then, otherwise)
 
 
 def total(series: Values) -> Values:
     """The sum of the values that are not missing; NaN if there are none."""
-    return Term("total", (series,))
+    return _reduce("total", series)
 
 
 def count(series: Values) -> Values:
     """The number of values that are not missing."""
-    return Term("count", (series,))
+    return _reduce("count", series)
 
 
 def mean(series: Values) -> Values:
@@ -121,4 +136,4 @@ def product(series: Values) -> Values:
 
     A step is absent if all its arguments are missing. If only some are, this is NaN.
     """
-    return Term("product", (series,))
+    return _reduce("product", series)

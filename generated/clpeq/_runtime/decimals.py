@@ -1,0 +1,58 @@
+# clpgen wrote clpeq/_runtime/decimals.py; do not edit.
+"""Treat floats as the decimal numbers that they print as."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .arguments import Array
+
+_EXACT_POWERS = np.array([float(10**n) for n in range(23)])
+_MOST_FIGURES_IN_BINARY = 14  # a half-way point has one more, and floats keep 15 apart
+
+
+def round_number(x: float, figures: int) -> float:
+    """Round one number to significant figures, halves to even."""
+    import decimal  # here, since it would double the time to import the library
+
+    if not math.isfinite(x):
+        return x
+    context = decimal.Context(figures, decimal.ROUND_HALF_EVEN, -999, 999, traps=[])
+    return float(context.create_decimal(repr(x)))
+
+
+@np.errstate(all="ignore")
+def round_array(x: Array, figures: int) -> Array:
+    """Do the same for a one-dimensional float64 array."""
+    size = np.abs(x)
+    ordinary = np.isfinite(x) & (x != 0)
+    shift = figures - 1 - np.floor(np.log10(np.where(ordinary, size, 1))).astype(int)
+    power = _EXACT_POWERS.take(np.abs(shift), mode="clip")
+    up, down = np.where(shift > 0, power, 1), np.where(shift > 0, 1, power)
+
+    # Whole numbers and these powers of ten are exact, so `half` is the very float
+    # that prints as the half-way point, and comparing with it compares the decimals.
+    digits = np.floor(size * up / down)
+    half = (digits + 0.5) * down / up
+    rounded = digits + ((size > half) | ((size == half) & (digits % 2 == 1)))
+    result = np.where(ordinary, np.copysign(rounded * down / up, x), x)
+
+    exact = (np.abs(shift) < len(_EXACT_POWERS)) & (figures <= _MOST_FIGURES_IN_BINARY)
+    exact &= (rounded >= 10.0 ** (figures - 1)) & (digits < 10.0**figures)
+    if figures > 12:  # log10 of 0.99999999999999 may round up to the next decade
+        exact &= size >= 10.0 ** (figures - 1) * down / up
+    rest = np.flatnonzero(ordinary & ~exact)
+    result[rest] = [round_number(value, figures) for value in x[rest].tolist()]
+    return result
+
+
+@np.errstate(all="ignore")
+def tidy(x: Array) -> Array:
+    """Undo the rounding error of a change of unit: 0.0041 × 1000 is 4.1.
+
+    A number moves only if a short decimal is within two floats of it.
+    """
+    short = round_array(x.ravel(), 12).reshape(x.shape)
+    return np.where(np.abs(short - x) <= 2 * np.spacing(np.abs(x)), short, x)
