@@ -1,0 +1,6 @@
+"""Recalculating SEDD Stage 3 deliverables from their raw values."""
+
+from clpcalc.sedd.checking import recalculate
+from clpcalc.sedd.report import Finding, Input, Report, Skipped, Step
+
+__all__ = ["Finding", "Input", "Report", "Skipped", "Step", "recalculate"]

@@ -1,0 +1,240 @@
+"""Checking a deliverable: every bound value agrees, is a finding, or is skipped."""
+
+from __future__ import annotations
+
+import gc
+import os
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from clpcalc.library import DEFAULT_PACKAGE, load_library
+from clpcalc.sedd import conventions as sedd
+from clpcalc.sedd.assumptions import settings_for
+from clpcalc.sedd.causes import Causes
+from clpcalc.sedd.conventions import fold
+from clpcalc.sedd.engine import FINAL_RESULT, Engine, NoEquation
+from clpcalc.sedd.methods import Method, Methods
+from clpcalc.sedd.nodes import Datum, Gap, Node
+from clpcalc.sedd.reader import read_deliverable
+from clpcalc.sedd.report import Finding, Report, Skipped
+from clpcalc.sedd.rounding import Figure, Rounding
+from clpcalc.sedd.steps import Steps
+from clpcalc.sedd.terms import Work, equation_of
+from clpcalc.units import Units
+
+Progress = Callable[[float], None]
+_READING_SHARE = 0.4  # of the time, roughly
+
+
+def recalculate(
+    path: str | os.PathLike[str],
+    *,
+    document: str | None = None,
+    package: str = DEFAULT_PACKAGE,
+    assume: Mapping[str, float] | None = None,
+    progress: Progress | None = None,
+) -> Report:
+    """Recalculate a SEDD Stage 3 file from its raw values, and report what disagrees.
+
+    Parameters
+    ----------
+    path
+        The XML file.
+    document
+        The revision to use where the file names none, such as ``"SOM01.2"``.
+    package
+        A library built from a private catalog: its name or its folder.
+    assume
+        Other values for constants that the catalog assumes, such as ``{"V_M": 50}``.
+    progress
+        Called now and then with the fraction of the work that is done.
+
+    Raises
+    ------
+    clpcalc.CalcError
+        If the file cannot be read, or an option names nothing.
+    """
+    tell = progress or (lambda done: None)
+    library = load_library(package)
+    methods = Methods(library, document)
+    settings = settings_for(methods, assume or {})
+    with collector_paused():
+        root = read_deliverable(path, lambda done: tell(done * _READING_SHARE))
+        check = Check(Engine(root, methods, Units(library.unit_factors()), settings))
+        check.run(root, lambda done: tell(_READING_SHARE + done * (1 - _READING_SHARE)))
+        return check.report(os.fspath(path))
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Keep Python's cycle collector from searching millions of live nodes in vain."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+class _Disagreement(NamedTuple):
+    datum: Datum
+    upstream: list[Datum]
+    finding: Finding
+
+
+class Check:
+    """Visits each value that an equation is bound to."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self._rounding = Rounding(engine)
+        self._causes = Causes(engine, self._rounding)
+        self._steps = Steps(self._rounding)
+        self._bound: dict[Method | None, dict[str, dict[str, str]]] = {}
+        self._checked = 0
+        self._disagreements: list[_Disagreement] = []
+        self._skipped: list[Skipped] = []
+        self._perhaps_raw: list[tuple[Datum, Skipped]] = []
+
+    def run(self, root: Node, progress: Progress) -> None:
+        """Check the nodes directly inside ``root``, and all that is in them."""
+        parts = [node for branch in (root.branches or {}).values() for node in branch]
+        for done, part in enumerate(parts, start=1):
+            self.visit(part)
+            progress(done / len(parts))
+
+    def visit(self, part: Node) -> None:
+        """Check one node, such as a sample, and all that is in it."""
+        owner, bound = None, None
+        for node in part.walk():
+            if bound is None or node.owner is not owner:
+                owner, bound = node.owner, self._bound_elements(node)
+                self._engine.forget_samples()
+            for key, element in bound.get(node.kind, {}).items():
+                if key in node.values:
+                    self._check(node, element)
+
+    def report(self, file: str) -> Report:
+        raw = self._engine.inputs_read
+        unused = [
+            skipped for datum, skipped in self._perhaps_raw if id(datum) not in raw
+        ]
+        return Report(
+            file,
+            tuple(method.id for method in self._bound if method),
+            self._checked,
+            _grouped(self._disagreements),
+            sorted(self._skipped + unused, key=lambda skipped: skipped.line),
+            tuple(self._engine.methods.assumptions | self._engine.assumptions),
+        )
+
+    def _bound_elements(self, node: Node) -> dict[str, dict[str, str]]:
+        """Return, by kind of node, the elements that should hold calculated values."""
+        methods = self._engine.methods
+        method = None
+        with suppress(Gap):
+            method = methods.of(node)
+        if method not in self._bound:
+            # What a sister method calculates is no raw value here: it must be named.
+            kin = [
+                m for m in methods.all if not method or m.document == method.document
+            ]
+            places = [p for m in kin for p in m.writers if p[1] != sedd.RESPONSE]
+            bound: dict[str, dict[str, str]] = {}
+            for kind, element in [
+                FINAL_RESULT,
+                *places,
+                *(method.writers if method else ()),
+            ]:
+                bound.setdefault(kind, {})[fold(element)] = element
+            self._bound[method] = bound
+        return self._bound[method]
+
+    def _check(self, node: Node, element: str) -> None:
+        for datum in node.data(element):
+            try:
+                if element == sedd.RESULT and node.has(
+                    sedd.RESULT_TYPE, *sedd.NOT_DETECTED
+                ):
+                    raise Gap(self._about_nondetect(node))
+                work = self._engine.recalculate(node, element)
+                figure = self._rounding.figure(work, node, element, datum)
+            except Gap as gap:
+                skipped = Skipped(
+                    datum.line, *_labels(node, element), datum.text, str(gap)
+                )
+                if isinstance(gap, NoEquation):
+                    self._perhaps_raw.append((datum, skipped))
+                else:
+                    self._skipped.append(skipped)
+                continue
+            self._checked += 1
+            if not self._rounding.explains(work, figure):
+                upstream = self._causes.upstream(work, figure)
+                finding = self._finding(node, element, work, figure)
+                self._disagreements.append(_Disagreement(datum, upstream, finding))
+
+    def _about_nondetect(self, node: Node) -> str:
+        reason = "a non-detect reports a limit, not a calculated value"
+        with suppress(Gap):
+            found = self._engine.recalculate(
+                self._engine.links.first_column(node), sedd.RESULT
+            )
+            limit = self._engine.recalculate(node, sedd.QUANTITATION_LIMIT)
+            if (
+                found.value * self._engine.measures.factor(found.unit, limit.unit)
+                > limit.value
+            ):
+                return (
+                    f"{reason}; but its analysis gives more than the quantitation limit"
+                )
+        return reason
+
+    def _finding(self, node: Node, element: str, work: Work, figure: Figure) -> Finding:
+        return Finding(
+            0,
+            figure.datum.line,
+            *_labels(node, element),
+            equation=equation_of(work),
+            reported=float(figure.datum.text),
+            reported_text=figure.datum.text,
+            recalculated=work.value / figure.factor,
+            unit=figure.unit,
+            cause=self._causes.likely(work, figure),
+            follows=None,
+            work=self._steps.of(work),
+        )
+
+
+def _labels(node: Node, element: str) -> tuple[str, str, str]:
+    """Name the sample, the analyte and the element."""
+    owner, analyte = node.owner, node.enclosing(sedd.ANALYTE, sedd.REPORTED_RESULT)
+    return (
+        owner.label(sedd.SAMPLE_LABELS) if owner else "",
+        analyte.label(sedd.ANALYTE_LABELS) if analyte else "",
+        f"{node.kind}/{element}",
+    )
+
+
+def _grouped(disagreements: list[_Disagreement]) -> list[Finding]:
+    """Number the findings by line, and tie each to the first error of its chain."""
+    ordered = sorted(disagreements, key=lambda item: item.datum.line)
+    position = {id(item.datum): index for index, item in enumerate(ordered)}
+
+    def origin(index: int) -> int:
+        sources = (position.get(id(datum)) for datum in ordered[index].upstream)
+        source = next((found for found in sources if found is not None), None)
+        return index if source is None else origin(source)
+
+    return [
+        replace(
+            item.finding,
+            number=index + 1,
+            follows=None if first == index else first + 1,
+        )
+        for index, item in enumerate(ordered)
+        for first in [origin(index)]
+    ]

@@ -1,0 +1,111 @@
+"""Everything that we assume of the SEDD format beyond the catalog's bindings.
+
+The bindings come from EPA's equation documents. What stands here is recalled from
+SEDD 5.2 and has met only simulated files, so this is the file to change when a
+laboratory's deliverable proves it wrong.
+"""
+
+import re
+from functools import cache, lru_cache
+
+# Nodes
+HEADER = "Header"
+INSTRUMENT_QC = "InstrumentQC"
+SAMPLE = "SamplePlusMethod"
+ANALYSIS = "Analysis"
+ANALYSIS_GROUP = "AnalysisGroup"
+REPORTED_RESULT = "ReportedResult"
+CHARACTERISTIC = "Characteristic"
+HANDLING = "Handling"
+STEP = "PreparationPlusCleanup"
+ANALYTE = "Analyte"
+PEAK = "Peak"
+COMPARISON = "PeakComparison"
+REPLICATE = "PeakReplicate"
+
+PARENTS: dict[str, tuple[str, ...]] = {
+    HEADER: (),
+    INSTRUMENT_QC: (HEADER,),
+    SAMPLE: (HEADER,),
+    ANALYSIS: (SAMPLE, INSTRUMENT_QC),
+    ANALYSIS_GROUP: (INSTRUMENT_QC,),
+    REPORTED_RESULT: (SAMPLE,),
+    CHARACTERISTIC: (SAMPLE,),
+    HANDLING: (SAMPLE,),
+    STEP: (ANALYSIS,),
+    ANALYTE: (ANALYSIS, ANALYSIS_GROUP),
+    PEAK: (ANALYTE,),
+    COMPARISON: (PEAK,),
+    REPLICATE: (PEAK,),
+}
+"""The nodes that each node may stand in."""
+REPEATING = frozenset({CHARACTERISTIC, HANDLING, STEP, PEAK, COMPARISON, REPLICATE})
+"""Nodes of which any number may belong to one analyte's value."""
+
+# Elements that name a node, or point to another
+METHOD_ID = "ClientMethodID"
+METHOD_TYPE = "ClientMethodType"
+QC_TYPE = "QCType"
+MATRIX = "MatrixID"
+LEVEL = "MethodLevel"
+CHARACTERISTIC_TYPE = "CharacteristicType"
+SAMPLE_ID = "ClientSampleID"
+ORIGINAL_SAMPLE_ID = "OriginalClientSampleID"
+ANALYSIS_ID = "LabAnalysisID"
+CLIENT_ANALYSIS_ID = "ClientAnalysisID"
+ORIGINAL_ANALYSIS_ID = "OriginalLabAnalysisID"
+GROUP_ID = "AnalysisGroupID"
+RUN_BATCH = "RunBatch"
+COLUMN = "Column"
+STEP_TYPE = "PreparationPlusCleanupType"
+ANALYTE_ID = "ClientAnalyteID"
+ANALYTE_NAME = "AnalyteName"
+CAS_NUMBER = "CASRegistryNumber"
+PEAK_ID = "PeakID"
+ANALYTE_KEYS = (ANALYTE_ID, CAS_NUMBER, ANALYTE_NAME)
+SAMPLE_LABELS = (SAMPLE_ID, "LabSampleID", "LabInstrumentQCID", QC_TYPE)
+ANALYTE_LABELS = (ANALYTE_NAME, ANALYTE_ID, CAS_NUMBER)
+
+# Elements that hold a value
+RESULT = "Result"
+RESULT_TYPE = "ResultType"
+QUANTITATION_LIMIT = "QuantitationLimit"
+DILUTION_FACTOR = "DilutionFactor"
+RESPONSE = "Response"
+
+# Values
+PREPARATION = "Preparation"
+CLEANUP = "Cleanup"
+MATRIX_SPIKE = "Matrix_Spike"
+MATRIX_SPIKE_DUPLICATE = "Matrix_Spike_Duplicate"
+CALIBRATION_BLANK = "S0"
+NOT_DETECTED = ("Not_Detected", "<", "ND")
+
+OFTEN_LEFT_OUT = {
+    DILUTION_FACTOR: (1.0, "1", "the dilution factor"),
+    "PercentMoisture": (0.0, "%", "the moisture (dry weight) factor"),
+    "CharacteristicValue": (100.0, "%", "the moisture (percent solids) factor"),
+}
+"""Elements that get forgotten, with the value and unit that have the same effect."""
+
+MOST_NAMESAKES = 50
+"""More nodes than this with one id are ambiguous without a closer, slower look."""
+
+_IGNORED = re.compile(r"[\s_]+")
+
+
+@cache
+def can_hold(outer: str, inner: str) -> bool:
+    """Say whether one kind of node may stand somewhere inside another."""
+    return any(p == outer or can_hold(outer, p) for p in PARENTS.get(inner, ()))
+
+
+def units_element(element: str) -> str:
+    """Name the element that states the unit of another."""
+    return f"{element}Units"
+
+
+@lru_cache(maxsize=1 << 16)
+def fold(text: str) -> str:
+    """Reduce a name or a value to what matters: not case, spaces or underscores."""
+    return _IGNORED.sub("", text).casefold()

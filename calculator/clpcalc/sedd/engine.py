@@ -1,0 +1,266 @@
+"""Recalculating an element from raw values, by following the catalog's bindings."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from typing import Any
+
+from clpcalc.sedd import conventions as sedd
+from clpcalc.sedd.assumptions import Settings, assumed_constant
+from clpcalc.sedd.bindings import Argument, Origin, Rule
+from clpcalc.sedd.conditions import Condition
+from clpcalc.sedd.links import Links
+from clpcalc.sedd.measures import Measures
+from clpcalc.sedd.methods import Method, Methods
+from clpcalc.sedd.nodes import Absent, Gap, Node, quoted
+from clpcalc.sedd.terms import (
+    LOWER_COLUMN,
+    MEAN_OF_PEAKS,
+    NAMED_ANALYSIS,
+    Fixed,
+    Input,
+    Raw,
+    Term,
+    Work,
+)
+from clpcalc.units import ANY, Units, alternatives
+
+FINAL_RESULT = (sedd.REPORTED_RESULT, sedd.RESULT)
+
+
+class NoEquation(Gap):
+    """No equation writes this element at this node, so it may be a raw value."""
+
+
+class Engine:
+    """Recalculates the values of one deliverable, each at most once."""
+
+    def __init__(
+        self,
+        root: Node,
+        methods: Methods,
+        units: Units,
+        settings: Settings | None = None,
+    ) -> None:
+        self.methods = methods
+        self.links = Links(root, methods)
+        self.measures = Measures(units)
+        self.inputs_read: set[int] = set()
+        """The identities of the file's values that served as raw, though bindable."""
+        self.assumptions: dict[str, None] = {}
+        """What the work so far rests on, as an ordered set of sentences."""
+        self._settings = settings or {}
+        self._find = self.links.values
+        self._of_samples: dict[tuple[Rule, Node], Work | str] = {}
+        self._of_standards: dict[tuple[Rule, Node], Work | str] = {}
+
+    def recalculate(self, node: Node, element: str) -> Work:
+        """Work out what an element of a node should be, or raise Gap to say why not.
+
+        The element need not be in the file.
+        """
+        method = self.methods.of(node)
+        writers = method.writers.get((node.kind, element), ())
+        rules = [rule for rule in writers if self._writes(rule, node)]
+        if len(rules) == 1:
+            return self._work(method, rules[0], node)
+        if rules:
+            raise Gap(f"both {rules[0].id} and {rules[1].id} claim to apply")
+        if (node.kind, element) == FINAL_RESULT:
+            return self._final_result(method, node)
+        seen = self._circumstances(node, (rule.when for rule in writers))
+        raise NoEquation(f"no equation of {method.id} gives it{seen}")
+
+    def as_printed(self, work: Work) -> Work | None:
+        """Work an equation again in the faulty form that its source prints."""
+        if work.rule.printed:
+            with suppress(Gap):
+                return self._apply(
+                    self.methods.of(work.node), work.rule.printed, work.node
+                )
+        return None
+
+    def forget_samples(self) -> None:
+        """Free what was worked out for samples; calibrations are kept."""
+        self._of_samples.clear()
+
+    def _writes(self, rule: Rule, node: Node) -> bool:
+        reported = rule.reported
+        return (
+            reported is not None
+            and self.links.ends_at(node, reported.via)
+            and self._holds(rule.when, node)
+            and self._holds(reported.where, node)
+        )
+
+    def _holds(self, condition: Condition | None, node: Node) -> bool:
+        return condition is None or condition.holds(node, self._find)
+
+    def _final_result(self, method: Method, result: Node) -> Work:
+        if self.links.is_nondetect(result):
+            raise Gap(f"{result} is a non-detect, which has no calculated value")
+        analytes = [self.links.first_column(result)]
+        if method.has_two_columns:
+            with suppress(Absent):
+                other = self.links.second_column(result)
+                if self.links.measured_peaks(other):
+                    analytes.append(other)
+        try:
+            works = [self.recalculate(analyte, sedd.RESULT) for analyte in analytes]
+        except Gap as gap:
+            raise Gap(str(gap)) from None
+        rule = LOWER_COLUMN if len(works) > 1 else NAMED_ANALYSIS
+        work = self._compute(rule, result, [works])
+        work.reported_at = result, sedd.RESULT
+        return work
+
+    def _work(self, method: Method, rule: Rule, node: Node) -> Work:
+        if rule.reported:
+            node = self.links.locate(node, rule.reported.kind)
+        known = self._of_samples if node.enclosing(sedd.SAMPLE) else self._of_standards
+        work = known.get((rule, node))
+        if work is None:
+            known[rule, node] = f"{rule.id} depends on its own result at {node}"
+            try:
+                work = self._first_work(method, rule, node)
+            except Gap as gap:
+                work = str(gap)
+            known[rule, node] = work
+        if isinstance(work, str):
+            raise Gap(work)
+        return work
+
+    def _first_work(self, method: Method, rule: Rule, node: Node) -> Work:
+        peaks = self.links.measured_peaks(node) if rule.average_peaks else ()
+        if len(peaks) > 1:
+            each = [self._apply(method, rule, peak) for peak in peaks]
+            work = self._compute(MEAN_OF_PEAKS, node, [each])
+        else:
+            work = self._apply(method, rule, node)
+        if rule.reported:
+            work.reported_at = node, rule.reported.element
+        return work
+
+    def _apply(self, method: Method, rule: Rule, node: Node) -> Work:
+        terms = []
+        for argument in rule.arguments:
+            origin = argument.origin
+            while origin.cases:
+                origin = self._choose(rule, argument, origin, node)
+            terms.append(self._terms(method, rule, argument, origin, node))
+        work = self._compute(rule, node, terms)
+        if rule.assumption:
+            self.assumptions[
+                f"{rule.id} is our reading of a faulty formula. {rule.assumption}"
+            ] = None
+        for series in terms:
+            if series and isinstance(first := series[0], Fixed) and first.assumption:
+                self.assumptions[first.assumption] = None
+        return work
+
+    def _choose(
+        self, rule: Rule, argument: Argument, choice: Origin, node: Node
+    ) -> Origin:
+        for condition, origin in choice.cases:
+            if self._holds(condition, node):
+                return origin
+        seen = self._circumstances(node, (condition for condition, _ in choice.cases))
+        raise Gap(f"{rule.id} has no value of {argument.symbol}{seen}")
+
+    def _terms(
+        self, method: Method, rule: Rule, argument: Argument, origin: Origin, node: Node
+    ) -> Sequence[Term]:
+        """Return an argument's term, or its series of terms."""
+        if origin.type == "constant":
+            if origin.assumption:
+                return (assumed_constant(rule, argument, origin, self._settings),)
+            return (Fixed(origin.value, argument.unit, "set by the SOW"),)
+        if origin.type == "input":
+            raise Gap(f"{rule.id} needs {argument.symbol}, which SEDD does not hold")
+        nodes = self.links.follow(node, origin.via) if origin.via else (node,)
+        if origin.where:
+            nodes = [found for found in nodes if self._holds(origin.where, found)]
+        if argument.series == "values" and origin.element:  # they count what is given
+            nodes = [found for found in nodes if found.text(origin.element)]
+        if not nodes and argument.series != "steps":
+            raise Gap(f"{node} has no values for {rule.id}: {origin.text}")
+        return [self._term(method, argument, origin, found) for found in nodes]
+
+    def _term(
+        self, method: Method, argument: Argument, origin: Origin, node: Node
+    ) -> Term:
+        if argument.nondetect is not None and self.links.is_nondetect(node):
+            return Fixed(
+                argument.nondetect, argument.unit, f"not detected (line {node.line})"
+            )
+        if origin.equation:
+            return self._work(method, method.rules[origin.equation], node)
+        node, element = self.links.locate(node, origin.kind), origin.element
+        place = origin.kind, element
+        if place == FINAL_RESULT:
+            return self.recalculate(node, element)
+        datum = node.datum(element)
+        if place in method.writers:
+            with suppress(Gap):  # a response without replicates is itself the raw value
+                return self.recalculate(node, element)
+            self.inputs_read.add(id(datum))
+        if datum is None:
+            if argument.default is not None:
+                source = f"{node} has no {element}"
+                return Fixed(argument.default, argument.unit, source)
+            raise Absent(f"{node} has no {element}")
+        unit = self.measures.stated(node, element, origin.stored_unit or argument.unit)
+        return Raw(datum.number(element), unit, node, element, datum)
+
+    def _compute(self, rule: Rule, node: Node, terms: list[Any]) -> Work:
+        """Convert each term to its argument's unit, and call the equation."""
+        given: dict[str, Any] = {}
+        inputs: list[Input] = []
+        unit, shared = rule.unit, ANY
+        for argument, series in zip(rule.arguments, terms, strict=True):
+            wanted = argument.unit
+            if wanted == ANY:
+                wanted = shared = series[0].unit if shared == ANY else shared
+            factors = [
+                1.0 if term.unit == wanted else self._factor(term, wanted)
+                for term in series
+            ]
+            if argument.series:
+                pairs = zip(series, factors, strict=True)
+                given[argument.name] = [term.value * factor for term, factor in pairs]
+            else:
+                given[argument.name] = series[0].value * factors[0]
+                if " or " in unit and " or " in wanted and series[0].unit != wanted:
+                    unit = alternatives(unit)[
+                        self.measures.match(series[0].unit, wanted)[1]
+                    ]
+            inputs.append((argument, series, factors))
+        try:
+            value = float(rule.function(**given))
+        except ValueError as error:
+            raise Gap(f"{rule.id} cannot be worked for {node}: {error}") from None
+        if not math.isfinite(value):
+            raise Gap(f"{rule.id} is undefined for the values of {node}")
+        return Work(value, shared if unit == ANY else unit, rule, node, inputs)
+
+    def _factor(self, term: Term, wanted: str) -> float:
+        try:
+            return self.measures.factor(term.unit, wanted)
+        except Gap as gap:
+            if isinstance(term, Raw):
+                raise Gap(f"{term.element} on line {term.datum.line}: {gap}") from None
+            raise
+
+    def _circumstances(self, node: Node, conditions: Iterable[Condition | None]) -> str:
+        """Say what the file gives for the elements that some conditions test."""
+        tested = (t for condition in conditions if condition for t in condition.tests())
+        said: dict[str, str] = {}
+        for test in tested:
+            if test.type == "is" and test.element not in sedd.ANALYTE_KEYS:
+                values = self._find(node, test.kind, test.element)
+                text = (node.written(test.element) or values[0]) if values else ""
+                said[test.element] = quoted(text) if text else "not given"
+        facts = ", ".join(f"{element} is {text}" for element, text in said.items())
+        return f" where {facts}" if facts else " here"

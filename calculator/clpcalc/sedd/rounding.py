@@ -1,0 +1,149 @@
+"""Whether rounding explains the difference between a reported and a worked value.
+
+No tolerance is used. A laboratory's software takes each argument of each equation
+either unrounded or as the file reports it, and does so consistently. Each such habit
+gives one number, and the reported value has to be a rounding of one of them. A
+reported intermediate takes part only if it agrees itself.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
+from typing import NamedTuple
+
+from clpcalc.agreement import rounding_interval
+from clpcalc.sedd import conventions as sedd
+from clpcalc.sedd.bindings import Argument
+from clpcalc.sedd.engine import Engine
+from clpcalc.sedd.nodes import Datum, Gap, Node
+from clpcalc.sedd.terms import Term, Work, remembered
+
+_MOST_OUTCOMES = 1024
+_NOISE = 1e-12
+
+Habit = dict[Argument, int]
+"""For each argument, 0 if taken unrounded, else which reported figure is taken."""
+
+
+class Figure(NamedTuple):
+    """A value as the file reports it, in the unit of the work that it stands for."""
+
+    value: float
+    low: float
+    high: float
+    factor: float
+    """From the file's unit to the work's."""
+    unit: str
+    datum: Datum
+
+    def rounds(self, values: Iterable[float]) -> bool:
+        return any(self.low <= value <= self.high for value in values)
+
+
+class Rounding:
+    """Judges reported figures against the work."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+
+    def figure(self, work: Work, node: Node, element: str, datum: Datum) -> Figure:
+        """Read a reported value, or raise Gap if it is no number or in a wrong unit."""
+        measures, number = self._engine.measures, datum.number(element)
+        unit = measures.stated(node, element, work.unit)
+        try:
+            factor = measures.factor(unit, work.unit)
+            low, high = rounding_interval(datum.text)
+        except (Gap, ValueError) as error:
+            raise Gap(f"{element} on line {datum.line}: {error}") from None
+        return Figure(number * factor, low * factor, high * factor, factor, unit, datum)
+
+    def explains(self, work: Work, figure: Figure) -> bool:
+        """Say whether rounding alone could have led to the figure."""
+        return (
+            figure.low <= work.value <= figure.high
+            or figure.rounds([work.redo(self.as_reported(work))])
+            or figure.rounds(self.outcomes(work))
+        )
+
+    def outcomes(self, work: Work) -> list[float]:
+        """Return each value that a lab could have had before its own rounding."""
+        return [value for value, _ in self._outcomes(work)]
+
+    def as_reported(self, work: Work) -> dict[Term, float]:
+        """Return the reported figures of those of a work's terms that agree."""
+        return {
+            term: figure.value
+            for term in work.terms()
+            if isinstance(term, Work)
+            for figure, agrees in self.figures(term)[:1]
+            if agrees
+        }
+
+    @remembered
+    def figures(self, work: Work) -> list[tuple[Figure, bool]]:
+        """Return what the file reports for a work, and whether each figure agrees."""
+        found: list[tuple[Figure, bool]] = []
+        for node, element in self._places(work):
+            with suppress(Gap):
+                if datum := node.datum(element):
+                    figure = self.figure(work, node, element, datum)
+                    earlier = (other.value for other, agrees in found if agrees)
+                    agrees = figure.rounds(earlier) or self.explains(work, figure)
+                    found.append((figure, agrees))
+        return found
+
+    def _places(self, work: Work) -> Iterator[tuple[Node, str]]:
+        if work.reported_at is None:
+            return
+        node, element = work.reported_at
+        if element == sedd.RESULT and node.has(sedd.RESULT_TYPE, *sedd.NOT_DETECTED):
+            return
+        yield node, element
+        if (node.kind, element) == (sedd.ANALYTE, sedd.RESULT):
+            with suppress(Gap):  # a final result is a second figure for its analyte
+                result = self._engine.links.result(node)
+                final = self._engine.recalculate(result, element)
+                if work in final.terms() and final.value == work.value:
+                    yield result, element
+
+    @remembered
+    def _outcomes(self, work: Work) -> list[tuple[float, Habit]]:
+        combinations: list[tuple[dict[Term, float], Habit]] = [({}, {})]
+        for argument, terms, _ in work.inputs:
+            for term in terms:
+                if (
+                    isinstance(term, Work)
+                    and len(ways := self._ways(argument, term)) > 1
+                ):
+                    grown = (
+                        (changes | {term: value}, habit | other)
+                        for changes, habit in combinations
+                        for value, other in ways
+                        if all(habit.get(key, way) == way for key, way in other.items())
+                    )
+                    combinations = list(islice(grown, _MOST_OUTCOMES))
+        if len(combinations) == 1:
+            return [(work.value, {})]
+        return [(work.redo(changes), habit) for changes, habit in combinations]
+
+    def _ways(self, argument: Argument, term: Work) -> list[tuple[float, Habit]]:
+        """Return the values that a lab could have used for one argument."""
+        unrounded = self._outcomes(term)
+        reported = [
+            (figure.value, {argument: position})
+            for position, (figure, agrees) in enumerate(self.figures(term), start=1)
+            if agrees
+        ]
+        noise = abs(term.value) * _NOISE
+        if len(unrounded) == 1 and all(
+            abs(v - term.value) <= noise for v, _ in reported
+        ):
+            return unrounded
+        if not reported:
+            return unrounded
+        return [
+            *reported,
+            *((value, habit | {argument: 0}) for value, habit in unrounded),
+        ]
