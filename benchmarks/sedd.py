@@ -1,0 +1,77 @@
+"""Time and memory of ``clpcalc sedd``, beside a bare lxml parse of the same file."""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests" / "sedd"))
+
+from simulated_files import METHODS, deliverable
+
+PARSE = "import sys; from lxml import etree; etree.parse(sys.argv[1])"
+IDS = re.compile(r"</(?:(?:Original)?(?:ClientSample|LabAnalysis)ID|RunBatch)>")
+
+
+def write_file(path: Path, megabytes: int, rounds: bool) -> int:
+    """Repeat the nine simulated deliverables under new ids; count the values."""
+    parts = [deliverable(method, rounds) for method in METHODS]
+    text = "".join(
+        part.text[part.text.index(" <InstrumentQC>") : part.text.index("</Header>")]
+        for part in parts
+    )
+    copies = -(-megabytes * 10**6 // len(text))
+    with path.open("w", encoding="utf-8") as file:
+        file.write("<Header>\n")
+        for copy in range(copies):
+            file.write(IDS.sub(rf"#{copy}\g<0>", text))
+        file.write("</Header>\n")
+    return copies * sum(len(part.calculated) for part in parts)
+
+
+def measure(*arguments: object) -> tuple[float, float, str]:
+    """Run Python; return its seconds, its peak megabytes and its output."""
+    start = time.perf_counter()
+    command = [sys.executable, *map(str, arguments)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        assert process.stdout
+        output = process.stdout.read()
+        _, _, usage = os.wait4(process.pid, 0)
+    unit = 1 if sys.platform == "darwin" else 1024
+    return time.perf_counter() - start, usage.ru_maxrss * unit / 1e6, output
+
+
+def row(path: Path, megabytes: int, rounds: bool = False, files: int = 1) -> str:
+    values = write_file(path, megabytes, rounds)
+    seconds, memory, output = measure("-m", "clpcalc", "sedd", *[path] * files)
+    if output.count(f"{values:,} values checked, no findings, 0 skipped") != files:
+        raise SystemExit(f"the benchmark's file did not check clean:\n{output}")
+    name = f"{megabytes} MB" if files == 1 else f"{files} files of {megabytes} MB"
+    name += ", from rounded intermediates" if rounds else ""
+    peer = "{:.1f} s | {:.0f} MB".format(*measure("-c", PARSE, path))
+    cells = [name, f"{values * files:,}", f"{seconds:.1f} s", f"{memory:.0f} MB"]
+    return f"| {' | '.join(cells)} | {peer if files == 1 else ' | '} |"
+
+
+def main() -> None:
+    print("## Recalculating SEDD files\n")
+    print(
+        "`clpcalc sedd` on simulated deliverables of all nine methods, from start to "
+        "exit, beside `lxml.etree.parse`, which only reads. Memory is the peak of the "
+        "largest process.\n"
+    )
+    print("| file | values checked | time | memory | lxml time | lxml memory |")
+    print("|---|--:|--:|--:|--:|--:|")
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "simulated.xml"
+        for megabytes in (5, 25, 50):
+            print(row(path, megabytes), flush=True)
+        print(row(path, 50, rounds=True), flush=True)
+        print(row(path, 25, files=2))
+
+
+if __name__ == "__main__":
+    main()
