@@ -72,7 +72,7 @@ class Methods:
             for method in entry["methods"]
             if (condition := compile_condition(method["sedd"]))
         ]
-        self._revises = {entry["id"]: entry["revises"] for entry in documents}
+        self._revises = {entry["id"]: entry.get("revises") for entry in documents}
         self._documents = {
             fold(method.document): method.document for method in self.all
         }
