@@ -2,13 +2,14 @@
 
 from clpgen import ANY_NUMBER, Choice, Constant, Derived, Example, Is, Pure, Reported, Result, Variable, sedd
 
-from ..conditions import PERFORMANCE_EVALUATION, WIPE
+from ..conditions import PERFORMANCE_EVALUATION, TCLP, WIPE
 from . import document
 from . import quality_control as qc
 from .variables import (
+    AQUEOUS,
+    CRQL,
     DF,
     ISM02_4,
-    LIQUID,
     RESULT,
     SOIL_CONCENTRATION,
     SOIL_CRQL,
@@ -138,26 +139,30 @@ method.equation(
 
 method.cite("11", "ICSA Percent Recovery", qc.icsa_recovery)
 method.cite("12", "ICSAB Percent Recovery", qc.icsab_recovery)
-method.cite("13", "Matrix Spike and Post-Digestion Spike Percent Recovery", qc.spike_recovery)
+method.cite("13", "Matrix Spike and Post-Digestion Spike Percent Recovery", qc.spike_recovery_with_tclp)
 method.cite("13a", "Expected Concentration for Aqueous/Water Samples", qc.water_spike)
 method.cite("13b", "Expected Concentration for Soil/Sediment Samples", qc.soil_spike)
-method.cite("14", "Duplicate Sample Relative Percent Difference", qc.duplicate_rpd)
+method.cite("14", "Duplicate Sample Relative Percent Difference", qc.duplicate_rpd_with_tclp)
 
 Found_LCS_or_wipe = Found_LCS.but(
     origin=Choice(
         {
-            LIQUID: Derived("water_concentration"),
+            TCLP: Derived("tclp_concentration"),
+            AQUEOUS: Derived("water_concentration"),
             SOLID: Derived("soil_concentration"),
             WIPE: Derived("wipe_mass"),
         }
     )
 )
+CRQL_of_LCS = CRQL.but(
+    origin=Choice({TCLP: Derived("tclp_crql"), AQUEOUS: Derived("water_crql"), SOLID: Derived("soil_crql")})
+)
 
 method.cite(
     "15",
     "LCS Percent Recovery",
-    qc.lcs_recovery.but(Found_LCS_or_wipe).noting(
+    qc.lcs_recovery.but(Found_LCS_or_wipe, CRQL_of_LCS).noting(
         "The source allows a wipe here, but gives no adjusted CRQL for wipes."
     ),
 )
-method.cite("16", "Serial Dilution Percent Difference", qc.serial_dilution)
+method.cite("16", "Serial Dilution Percent Difference", qc.serial_dilution_with_tclp)

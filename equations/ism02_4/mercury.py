@@ -101,7 +101,7 @@ method.equation(
     notes=["EQ. 5a in mg/L, as its note asks for TCLP leachates."],
 )
 
-method.cite("6", "Matrix Spike Percent Recovery", qc.spike_recovery)
+method.cite("6", "Matrix Spike Percent Recovery", qc.spike_recovery_with_tclp)
 
 NO_ALIQUOT = ~Present("PreparationPlusCleanup/AliquotAmount")
 V_spiked = V.but(
@@ -143,4 +143,4 @@ method.equation(
     ],
 )
 
-method.cite("7", "Duplicate Sample Relative Percent Difference", qc.duplicate_rpd)
+method.cite("7", "Duplicate Sample Relative Percent Difference", qc.duplicate_rpd_with_tclp)

@@ -1,6 +1,6 @@
 """The QC calculations that the methods of ISM02.4 print alike."""
 
-from clpgen import Calculation, Erratum, Example, Pure, Reported, Result, zero_below
+from clpgen import Calculation, Erratum, Example, Present, Pure, Reported, Result, zero_below
 
 from .. import formulas
 from ..conditions import (
@@ -20,11 +20,13 @@ from ..variables import DUPLICATE_RPD, PERCENT_RSD, SPIKE_RECOVERY
 from .variables import (
     CRQL,
     DL,
+    ORIGINAL_LEACHATE_OR_SAMPLE,
     SA,
     SD,
     SOIL_SPIKE,
     SR,
     SSR,
+    THIS_LEACHATE_OR_SAMPLE,
     WATER_SPIKE,
     C_spike,
     Diluted,
@@ -106,7 +108,12 @@ standard_deviation = Calculation(
 
 mean_response = Calculation(
     result=Result(
-        "mean_response", "mean X", "response", "Mean response of the replicates", Reported("Peak/Response")
+        "mean_response",
+        "mean X",
+        "response",
+        "Mean response of the replicates",
+        Reported("Peak/Response"),
+        when=Present("PeakReplicate/Response"),
     ),
     formula=formulas.average(X_i),
     examples=[Example({X_i: [19_600, 20_100, 20_300]}, gives=20_000)],
@@ -179,4 +186,16 @@ serial_dilution = Calculation(
         Example({Initial: 4, Diluted: 1.2, DL: 1.5}, gives=100),
         Example({Initial: 0.5, Diluted: 0.54}, gives=8),
     ],
+)
+
+# The same, for the methods that also report TCLP leachates
+
+spike_recovery_with_tclp = spike_recovery.but(
+    SSR.but(origin=THIS_LEACHATE_OR_SAMPLE), SR.but(origin=ORIGINAL_LEACHATE_OR_SAMPLE)
+)
+duplicate_rpd_with_tclp = duplicate_rpd.but(
+    Original.but(origin=ORIGINAL_LEACHATE_OR_SAMPLE), Duplicate.but(origin=THIS_LEACHATE_OR_SAMPLE)
+)
+serial_dilution_with_tclp = serial_dilution.but(
+    Initial.but(origin=ORIGINAL_LEACHATE_OR_SAMPLE), Diluted.but(origin=THIS_LEACHATE_OR_SAMPLE)
 )

@@ -117,6 +117,22 @@ ORIGINAL_SAMPLE = Choice(
     }
 )
 
+# The methods that have an equation for TCLP leachates work their QC from it, in mg/L.
+THIS_LEACHATE_OR_SAMPLE = Choice(
+    {
+        TCLP: Derived("tclp_concentration"),
+        AQUEOUS: Derived("water_concentration"),
+        SOLID: Derived("soil_concentration"),
+    }
+)
+ORIGINAL_LEACHATE_OR_SAMPLE = Choice(
+    {
+        TCLP: Derived("tclp_concentration", sedd.ORIGINAL_SAMPLE),
+        AQUEOUS: Derived("water_concentration", sedd.ORIGINAL_SAMPLE),
+        SOLID: Derived("soil_concentration", sedd.ORIGINAL_SAMPLE),
+    }
+)
+
 C_spike = v.standard_concentration.but("C", Reported("Analyte/StandardConcentration"))
 V_spike = v.amount_added.but("V_f", Reported("Analyte/AmountAdded"))
 SSR = v.spiked_result.but("SSR", THIS_SAMPLE)
@@ -189,6 +205,6 @@ SOIL_SPIKE = Result(
     "mg/kg",
     "Concentration that the spike adds to the soil, by dry weight",
     EXPECTED,
-    when=INORGANIC_SPIKE & SOLID,
+    when=(INORGANIC_SPIKE | PERFORMANCE_EVALUATION) & SOLID,
     kind=1 / DRY,
 )

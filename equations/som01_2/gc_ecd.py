@@ -4,7 +4,7 @@ from clpgen import Calculation, Choice, Constant, Derived, Example, Present, Rep
 
 from .. import formulas, organics
 from .. import variables as v
-from ..conditions import CCV, GPC_CHECK, INSTRUMENT_BLANK, LCS, SOIL, WATER
+from ..conditions import CCV, GPC_CHECK, INSTRUMENT_BLANK, LCS, NOT_DETECTED, SOIL, WATER
 from . import common, extracts
 from .extracts import CLEANUPS, GPC_VOLUME, TWO_STEPS, Cleanup, Dilution, Extract, Injection, Prep_final
 from .variables import (
@@ -124,7 +124,9 @@ water_on_column = Calculation(
 soil_on_column = water_on_column.but(water_on_column.result.but(name="soil_on_column_concentration"))
 
 column_difference = organics.column_difference.but(
-    organics.column_difference.result.but(reported=Reported("ReportedResult/PercentDifference")),
+    organics.column_difference.result.but(
+        reported=Reported("ReportedResult/PercentDifference"), when=~NOT_DETECTED
+    ),
     v.concentration_1.but(
         origin=Choice(
             {

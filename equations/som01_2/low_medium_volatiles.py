@@ -1,6 +1,19 @@
 """SOM01.2, Exhibit D: Low/Medium Volatiles."""
 
-from clpgen import MOISTURE, Choice, Constant, Derived, Erratum, Example, Is, Reported, Result, Variable, sedd
+from clpgen import (
+    MOISTURE,
+    Choice,
+    Constant,
+    Derived,
+    Erratum,
+    Example,
+    Is,
+    Present,
+    Reported,
+    Result,
+    Variable,
+    sedd,
+)
 
 from .. import variables as v
 from ..conditions import INTERNAL_STANDARD, LOW_LEVEL, MEDIUM_LEVEL, SOIL, SURROGATE, WATER
@@ -15,6 +28,7 @@ from .variables import (
     SR,
     SSR,
     THEORETICAL_AMOUNT,
+    UNSPIKED,
     WATER_CRQL,
     A_is,
     A_x,
@@ -148,11 +162,13 @@ method.equation(
 method.cite("13", "DMC Percent Recovery Calculation", common.recovery)
 method.cite("13a", "Intermediate Result", common.mean_amount_found)
 
-Analyzed = V_a.but("Analyzed Amount")
+# Where the whole sample is purged the two volumes cancel, so a file need not give them.
+NO_ALIQUOT = ~MEDIUM_SOIL & ~Present("Analysis/AnalyzedAmount")
+Analyzed = V_a.but("Analyzed Amount", Choice({NO_ALIQUOT: 1}, otherwise=V_a.origin))
 Dilution = DF_purged.but("Dilution Factor")
 Total = AV_t.but(
     "Total Volume",
-    Choice({MEDIUM_SOIL: Derived("total_volume")}, otherwise=V_a.origin),
+    Choice({MEDIUM_SOIL: Derived("total_volume"), NO_ALIQUOT: 1}, otherwise=V_a.origin),
     description="Volume that the analyzed amount was drawn from",
 )
 
@@ -172,6 +188,7 @@ method.equation(
     examples=[
         Example({Expected: 5000, Analyzed: 100, Total: 6250, Dilution: 2}, gives=40),
         Example({Expected: 5000, Analyzed: 100, Total: 6250, Dilution: SURROGATE}, gives=80),
+        Example({Expected: 250, Analyzed: NO_ALIQUOT, Total: NO_ALIQUOT, Dilution: 2}, gives=125),
     ],
 )
 
@@ -188,11 +205,7 @@ method.cite(
     "Matrix Spike Recovery Calculation",
     common.spike_recovery.but(
         SSR.but(origin=Choice({case: Derived(name) for case, name in CONCENTRATIONS.items()})),
-        SR.but(
-            origin=Choice(
-                {case: Derived(name, sedd.ORIGINAL_SAMPLE) for case, name in CONCENTRATIONS.items()}
-            )
-        ),
+        SR.but(origin=Choice({case: Derived(name, *UNSPIKED) for case, name in CONCENTRATIONS.items()})),
     ),
 )
 method.cite(

@@ -32,8 +32,8 @@ method.cite(
     "Percent Breakdown of DDT",
     organics.ddt_breakdown.but(
         v.DDT_BREAKDOWN.but(reported=Reported("Analyte/PercentBreakdown", DDT)),
-        v.ddd_found.but(origin=Derived("amount_found", DDD)),
-        v.dde_found.but(origin=Derived("amount_found", DDE)),
+        v.ddd_found.but(origin=Derived("amount_found", DDD, sedd.NONDETECT_AS_ZERO)),
+        v.dde_found.but(origin=Derived("amount_found", DDE, sedd.NONDETECT_AS_ZERO)),
         v.ddt_injected.but(origin=Derived("amount_injected", DDT)),
     ),
 )
@@ -42,8 +42,8 @@ method.cite(
     "Percent Breakdown of Endrin",
     organics.endrin_breakdown.but(
         v.ENDRIN_BREAKDOWN.but(reported=Reported("Analyte/PercentBreakdown", ENDRIN)),
-        v.endrin_aldehyde_found.but(origin=Derived("amount_found", ENDRIN_ALDEHYDE)),
-        v.endrin_ketone_found.but(origin=Derived("amount_found", ENDRIN_KETONE)),
+        v.endrin_aldehyde_found.but(origin=Derived("amount_found", ENDRIN_ALDEHYDE, sedd.NONDETECT_AS_ZERO)),
+        v.endrin_ketone_found.but(origin=Derived("amount_found", ENDRIN_KETONE, sedd.NONDETECT_AS_ZERO)),
         v.endrin_injected.but(origin=Derived("amount_injected", ENDRIN)),
     ),
 )

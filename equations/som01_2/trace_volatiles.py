@@ -1,6 +1,6 @@
 """SOM01.2, Exhibit D: Trace Volatiles."""
 
-from clpgen import Constant, Derived, Example, Is, Result, sedd
+from clpgen import Constant, Derived, Example, Is, Result
 
 from ..conditions import SURROGATE
 from . import common, document, gc_ms
@@ -12,6 +12,7 @@ from .variables import (
     SR,
     SSR,
     THEORETICAL_AMOUNT,
+    UNSPIKED,
     WATER_CRQL,
     C_std,
     CRQL_water,
@@ -70,7 +71,7 @@ method.cite(
     "Matrix Spike Recovery Calculation",
     common.spike_recovery.but(
         SSR.but(origin=Derived("water_concentration"), unit="ug/L"),
-        SR.but(origin=Derived("water_concentration", sedd.ORIGINAL_SAMPLE), unit="ug/L"),
+        SR.but(origin=Derived("water_concentration", *UNSPIKED), unit="ug/L"),
         SA.but(unit="ug/L"),
     ),
 )

@@ -109,11 +109,9 @@ Expected = Variable(
 # Matrix spikes
 
 THIS_SAMPLE = Choice({WATER: Derived("water_concentration"), SOIL: Derived("soil_concentration")})
+UNSPIKED = (sedd.ORIGINAL_SAMPLE, sedd.NONDETECT_AS_ZERO)
 ORIGINAL_SAMPLE = Choice(
-    {
-        WATER: Derived("water_concentration", sedd.ORIGINAL_SAMPLE),
-        SOIL: Derived("soil_concentration", sedd.ORIGINAL_SAMPLE),
-    }
+    {WATER: Derived("water_concentration", *UNSPIKED), SOIL: Derived("soil_concentration", *UNSPIKED)}
 )
 
 SSR = v.spiked_result.but("SSR", THIS_SAMPLE)

@@ -588,10 +588,10 @@ def soil_spike_concentration(
     float or array, in mg/kg
         Expected Concentration: Concentration that the spike adds to the soil, by dry
         weight.
-        Reported as ReportedResult/ExpectedResult, when QCType is Matrix_Spike or
-        Post_Digestion_Spike or Post_Distillation_Spike, and SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Reported as ReportedResult/ExpectedResult, when (QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike, or QCType is PT_Sample), and
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
 
     Notes
     -----

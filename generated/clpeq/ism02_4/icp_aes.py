@@ -224,7 +224,7 @@ def mean_response(
     -------
     float or array, in response
         mean X: Mean response of the replicates.
-        Reported as Peak/Response.
+        Reported as Peak/Response, when PeakReplicate/Response is given.
 
     Examples
     --------
@@ -865,15 +865,17 @@ def matrix_spike_recovery(
     ----------
     spiked_result : float or array, in any one unit
         SSR: Result for the spiked sample; any finite number.
-        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Source: EQ. 6.tclp if Handling/ClientMethodID is TCLP; EQ. 6 if
+        (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID is SPLP), and
+        Handling/ClientMethodID is not TCLP; EQ. 7 if SamplePlusMethod/MatrixID is Soil
+        or Sediment, and Handling/ClientMethodID is not SPLP, and
         Handling/ClientMethodID is not TCLP.
     sample_result : float or array, in any one unit
         SR: Result for the original sample; any finite number.
-        Source: EQ. 6 in the original sample if SamplePlusMethod/MatrixID is Water, or
-        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 in
-        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Source: EQ. 6.tclp in the original sample if Handling/ClientMethodID is TCLP;
+        EQ. 6 in the original sample if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 7
+        in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
         Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
     spike_added : float or array, in any one unit
         SA: Concentration that the spike adds; above 0.
@@ -1024,10 +1026,10 @@ def soil_spike_concentration(
     float or array, in mg/kg
         Expected Concentration: Concentration that the spike adds to the soil, by dry
         weight.
-        Reported as ReportedResult/ExpectedResult, when QCType is Matrix_Spike or
-        Post_Digestion_Spike or Post_Distillation_Spike, and SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Reported as ReportedResult/ExpectedResult, when (QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike, or QCType is PT_Sample), and
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
 
     Notes
     -----
@@ -1095,15 +1097,17 @@ def duplicate_rpd(
     ----------
     sample_result : float or array, in any one unit
         S: Result for the original sample; any finite number.
-        Source: EQ. 6 in the original sample if SamplePlusMethod/MatrixID is Water, or
-        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 in
-        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Source: EQ. 6.tclp in the original sample if Handling/ClientMethodID is TCLP;
+        EQ. 6 in the original sample if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 7
+        in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
         Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
     duplicate_result : float or array, in any one unit
         D: Result for the duplicate; any finite number.
-        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Source: EQ. 6.tclp if Handling/ClientMethodID is TCLP; EQ. 6 if
+        (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID is SPLP), and
+        Handling/ClientMethodID is not TCLP; EQ. 7 if SamplePlusMethod/MatrixID is Soil
+        or Sediment, and Handling/ClientMethodID is not SPLP, and
         Handling/ClientMethodID is not TCLP.
 
     Returns
@@ -1150,15 +1154,17 @@ def lcs_recovery(
     ----------
     sample_result : float or array, in any one unit
         Found (LCS): Result for the LCS; any finite number.
-        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Source: EQ. 6.tclp if Handling/ClientMethodID is TCLP; EQ. 6 if
+        (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID is SPLP), and
+        Handling/ClientMethodID is not TCLP; EQ. 7 if SamplePlusMethod/MatrixID is Soil
+        or Sediment, and Handling/ClientMethodID is not SPLP, and
         Handling/ClientMethodID is not TCLP; EQ. 8 if SamplePlusMethod/MatrixID is Wipe.
     adjusted_crql : float or array, in any one unit
         Adjusted CRQL: Adjusted quantitation limit; above 0.
-        Source: EQ. 9a if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 9 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Source: EQ. 9a.tclp if Handling/ClientMethodID is TCLP; EQ. 9a if
+        (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID is SPLP), and
+        Handling/ClientMethodID is not TCLP; EQ. 9 if SamplePlusMethod/MatrixID is Soil
+        or Sediment, and Handling/ClientMethodID is not SPLP, and
         Handling/ClientMethodID is not TCLP.
     detection_limit : float or array, in any one unit, default 0
         DL: Detection limit; at least 0.
@@ -1216,16 +1222,18 @@ def serial_dilution_percent_difference(
     ----------
     sample_result : float or array, in any one unit
         I: Result for the original sample; any finite number.
-        Source: EQ. 6 in the original sample if SamplePlusMethod/MatrixID is Water, or
-        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 in
-        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Source: EQ. 6.tclp in the original sample if Handling/ClientMethodID is TCLP;
+        EQ. 6 in the original sample if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 7
+        in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
         Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
     serial_dilution_result : float or array, in any one unit
         S: Result for the serial dilution, corrected for the dilution; any finite
         number.
-        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Source: EQ. 6.tclp if Handling/ClientMethodID is TCLP; EQ. 6 if
+        (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID is SPLP), and
+        Handling/ClientMethodID is not TCLP; EQ. 7 if SamplePlusMethod/MatrixID is Soil
+        or Sediment, and Handling/ClientMethodID is not SPLP, and
         Handling/ClientMethodID is not TCLP.
     detection_limit : float or array, in any one unit, default 0
         DL: Detection limit; at least 0.

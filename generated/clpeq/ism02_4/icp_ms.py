@@ -221,7 +221,7 @@ def mean_response(
     -------
     float or array, in response
         mean X: Mean response of the replicates.
-        Reported as Peak/Response.
+        Reported as Peak/Response, when PeakReplicate/Response is given.
 
     Examples
     --------
@@ -808,10 +808,10 @@ def soil_spike_concentration(
     float or array, in mg/kg
         Expected Concentration: Concentration that the spike adds to the soil, by dry
         weight.
-        Reported as ReportedResult/ExpectedResult, when QCType is Matrix_Spike or
-        Post_Digestion_Spike or Post_Distillation_Spike, and SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Reported as ReportedResult/ExpectedResult, when (QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike, or QCType is PT_Sample), and
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
 
     Notes
     -----

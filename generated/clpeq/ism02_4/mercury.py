@@ -526,15 +526,17 @@ def matrix_spike_recovery(
     ----------
     spiked_result : float or array, in any one unit
         SSR: Result for the spiked sample; any finite number.
-        Source: EQ. 3 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Source: EQ. 3.tclp if Handling/ClientMethodID is TCLP; EQ. 3 if
+        (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID is SPLP), and
+        Handling/ClientMethodID is not TCLP; EQ. 4 if SamplePlusMethod/MatrixID is Soil
+        or Sediment, and Handling/ClientMethodID is not SPLP, and
         Handling/ClientMethodID is not TCLP.
     sample_result : float or array, in any one unit
         SR: Result for the original sample; any finite number.
-        Source: EQ. 3 in the original sample if SamplePlusMethod/MatrixID is Water, or
-        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 in
-        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Source: EQ. 3.tclp in the original sample if Handling/ClientMethodID is TCLP;
+        EQ. 3 in the original sample if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 4
+        in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
         Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
     spike_added : float or array, in any one unit
         SA: Concentration that the spike adds; above 0.
@@ -686,10 +688,10 @@ def soil_spike_concentration(
     float or array, in mg/kg
         Expected Concentration: Concentration that the spike adds to the soil, by dry
         weight.
-        Reported as ReportedResult/ExpectedResult, when QCType is Matrix_Spike or
-        Post_Digestion_Spike or Post_Distillation_Spike, and SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Reported as ReportedResult/ExpectedResult, when (QCType is Matrix_Spike or
+        Post_Digestion_Spike or Post_Distillation_Spike, or QCType is PT_Sample), and
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
 
     Notes
     -----
@@ -757,15 +759,17 @@ def duplicate_rpd(
     ----------
     sample_result : float or array, in any one unit
         S: Result for the original sample; any finite number.
-        Source: EQ. 3 in the original sample if SamplePlusMethod/MatrixID is Water, or
-        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 in
-        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Source: EQ. 3.tclp in the original sample if Handling/ClientMethodID is TCLP;
+        EQ. 3 in the original sample if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 4
+        in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
         Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
     duplicate_result : float or array, in any one unit
         D: Result for the duplicate; any finite number.
-        Source: EQ. 3 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
+        Source: EQ. 3.tclp if Handling/ClientMethodID is TCLP; EQ. 3 if
+        (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID is SPLP), and
+        Handling/ClientMethodID is not TCLP; EQ. 4 if SamplePlusMethod/MatrixID is Soil
+        or Sediment, and Handling/ClientMethodID is not SPLP, and
         Handling/ClientMethodID is not TCLP.
 
     Returns

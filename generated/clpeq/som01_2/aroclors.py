@@ -751,7 +751,8 @@ def column_percent_difference(
     -------
     float or array, in %
         %D: How far the higher column's result exceeds the lower.
-        Reported as ReportedResult/PercentDifference.
+        Reported as ReportedResult/PercentDifference, when ReportedResult/ResultType is
+        not Not_Detected.
 
     Notes
     -----
@@ -1324,9 +1325,10 @@ def matrix_spike_recovery(
         SamplePlusMethod/MatrixID is Soil or Sediment.
     sample_result : float or array, in any one unit
         SR: Result for the original sample; any finite number.
-        Source: 0 if QCType is Laboratory_Control_Sample; otherwise EQ. 7 in the
-        original sample if SamplePlusMethod/MatrixID is Water; EQ. 9 in the original
-        sample if SamplePlusMethod/MatrixID is Soil or Sediment.
+        Source: 0 if QCType is Laboratory_Control_Sample; otherwise EQ. 7 (0 for a
+        non-detect) in the original sample if SamplePlusMethod/MatrixID is Water; EQ. 9
+        (0 for a non-detect) in the original sample if SamplePlusMethod/MatrixID is Soil
+        or Sediment.
     spike_added : float or array, in any one unit
         SA: Concentration that the spike adds; above 0.
         Source: EQ. 15a.

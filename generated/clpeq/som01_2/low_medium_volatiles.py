@@ -1033,11 +1033,15 @@ def theoretical_amount(
         Source: EQ. 1a.
     analyzed_volume : float or array, in µL
         Analyzed Amount: Volume of extract taken for analysis; above 0.
-        Source: Analysis/AnalyzedAmount.
+        Source: 1 if not (SamplePlusMethod/MatrixID is Soil or Sediment, and
+        SamplePlusMethod/MethodLevel is Medium), and Analysis/AnalyzedAmount is not
+        given; otherwise Analysis/AnalyzedAmount.
     total_volume : float or array, in µL
         Total Volume: Volume that the analyzed amount was drawn from; above 0.
         Source: EQ. 9a if SamplePlusMethod/MatrixID is Soil or Sediment, and
-        SamplePlusMethod/MethodLevel is Medium; otherwise Analysis/AnalyzedAmount.
+        SamplePlusMethod/MethodLevel is Medium; 1 if not (SamplePlusMethod/MatrixID is
+        Soil or Sediment, and SamplePlusMethod/MethodLevel is Medium), and
+        Analysis/AnalyzedAmount is not given; otherwise Analysis/AnalyzedAmount.
     dilution_factor : float or array, no unit
         Dilution Factor: Dilution factor; above 0.
         Source: 1 if Analyte/AnalyteType is Surrogate; otherwise
@@ -1176,11 +1180,12 @@ def matrix_spike_recovery(
         SamplePlusMethod/MethodLevel is Medium.
     sample_result : float or array, in any one unit
         SR: Result for the original sample; any finite number.
-        Source: EQ. 7 in the original sample if SamplePlusMethod/MatrixID is Water; EQ.
-        8 in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
-        SamplePlusMethod/MethodLevel is Low; EQ. 9 in the original sample if
-        SamplePlusMethod/MatrixID is Soil or Sediment, and SamplePlusMethod/MethodLevel
-        is Medium.
+        Source: EQ. 7 (0 for a non-detect) in the original sample if
+        SamplePlusMethod/MatrixID is Water; EQ. 8 (0 for a non-detect) in the original
+        sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        SamplePlusMethod/MethodLevel is Low; EQ. 9 (0 for a non-detect) in the original
+        sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        SamplePlusMethod/MethodLevel is Medium.
     spike_added : float or array, in any one unit
         SA: Concentration that the spike adds; above 0.
         Source: EQ. 14a.

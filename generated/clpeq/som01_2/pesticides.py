@@ -361,10 +361,10 @@ def ddt_breakdown(
     ----------
     ddd_found : float or array, in ng
         DDD found: Amount of DDD found; at least 0.
-        Source: EQ. 5 for 4,4'-DDD.
+        Source: EQ. 5 (0 for a non-detect) for 4,4'-DDD.
     dde_found : float or array, in ng
         DDE found: Amount of DDE found; at least 0.
-        Source: EQ. 5 for 4,4'-DDE.
+        Source: EQ. 5 (0 for a non-detect) for 4,4'-DDE.
     ddt_injected : float or array, in ng
         DDT injected: Amount of DDT injected; above 0.
         Source: EQ. 2a for 4,4'-DDT.
@@ -411,10 +411,10 @@ def endrin_breakdown(
     ----------
     endrin_aldehyde_found : float or array, in ng
         Endrin aldehyde found: Amount of endrin aldehyde found; at least 0.
-        Source: EQ. 5 for Endrin aldehyde.
+        Source: EQ. 5 (0 for a non-detect) for Endrin aldehyde.
     endrin_ketone_found : float or array, in ng
         Endrin ketone found: Amount of endrin ketone found; at least 0.
-        Source: EQ. 5 for Endrin ketone.
+        Source: EQ. 5 (0 for a non-detect) for Endrin ketone.
     endrin_injected : float or array, in ng
         Endrin injected: Amount of endrin injected; above 0.
         Source: EQ. 2a for Endrin.
@@ -1324,7 +1324,8 @@ def column_percent_difference(
     -------
     float or array, in %
         %D: How far the higher column's result exceeds the lower.
-        Reported as ReportedResult/PercentDifference.
+        Reported as ReportedResult/PercentDifference, when ReportedResult/ResultType is
+        not Not_Detected.
 
     Notes
     -----
@@ -1568,9 +1569,10 @@ def matrix_spike_recovery(
         SamplePlusMethod/MatrixID is Soil or Sediment.
     sample_result : float or array, in any one unit
         SR: Result for the original sample; any finite number.
-        Source: 0 if QCType is Laboratory_Control_Sample; otherwise EQ. 14 in the
-        original sample if SamplePlusMethod/MatrixID is Water; EQ. 16 in the original
-        sample if SamplePlusMethod/MatrixID is Soil or Sediment.
+        Source: 0 if QCType is Laboratory_Control_Sample; otherwise EQ. 14 (0 for a
+        non-detect) in the original sample if SamplePlusMethod/MatrixID is Water; EQ. 16
+        (0 for a non-detect) in the original sample if SamplePlusMethod/MatrixID is Soil
+        or Sediment.
     spike_added : float or array, in any one unit
         SA: Concentration that the spike adds; above 0.
         Source: EQ. 21a.

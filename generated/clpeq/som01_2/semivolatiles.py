@@ -1246,8 +1246,9 @@ def matrix_spike_recovery(
         SamplePlusMethod/MatrixID is Soil or Sediment.
     sample_result : float or array, in any one unit
         SR: Result for the original sample; any finite number.
-        Source: EQ. 5 in the original sample if SamplePlusMethod/MatrixID is Water; EQ.
-        6 in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment.
+        Source: EQ. 5 (0 for a non-detect) in the original sample if
+        SamplePlusMethod/MatrixID is Water; EQ. 6 (0 for a non-detect) in the original
+        sample if SamplePlusMethod/MatrixID is Soil or Sediment.
     spike_added : float or array, in any one unit
         SA: Concentration that the spike adds; above 0.
         Source: EQ. 10a.

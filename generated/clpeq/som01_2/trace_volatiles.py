@@ -632,7 +632,7 @@ def matrix_spike_recovery(
         Source: EQ. 6.
     sample_result : float or array, in µg/L
         SR: Result for the original sample; any finite number.
-        Source: EQ. 6 in the original sample.
+        Source: EQ. 6 (0 for a non-detect) in the original sample.
     spike_added : float or array, in µg/L
         SA: Concentration that the spike adds; above 0.
         Source: EQ. 9a.

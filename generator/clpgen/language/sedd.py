@@ -21,6 +21,7 @@ __all__ = [
     "INTERNAL_STANDARD",
     "MATRIX_SPIKE",
     "MATRIX_SPIKE_DUPLICATE",
+    "NONDETECT_AS_ZERO",
     "ORIGINAL_ANALYSIS",
     "ORIGINAL_SAMPLE",
     "PREPARATION",
@@ -96,6 +97,9 @@ MATRIX_SPIKE = Link("matrix_spike", "in the matrix spike")
 MATRIX_SPIKE_DUPLICATE = Link("matrix_spike_duplicate", "in the matrix spike duplicate")
 FIRST_COLUMN = Link("first_column", "on the first GC column")
 SECOND_COLUMN = Link("second_column", "on the second GC column")
+# Moves nowhere. Unlike a variable's `nondetect`, it is our reading of a deliverable
+# where the source is silent, so it does not apply to users' own tables.
+NONDETECT_AS_ZERO = Link("nondetect_as_zero", "(0 for a non-detect)")
 
 
 def analyte(name: str, cas: str | None = None) -> Link:
