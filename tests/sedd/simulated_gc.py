@@ -141,7 +141,9 @@ class GcLab(Lab):
             self.report(peak[0], "PercentDifference", "9", difference)
             broken = 0
             for product in products:
-                if (product, column) != ("Endrin ketone", "B"):  # none was seen
+                if column == "B" and product != products[0]:
+                    self.analyte(analysis, product).put(ResultType="Not_Detected")
+                else:
                     [peak] = self.peaks(self.analyte(analysis, product), product, 0.004)
                     broken += self.found(*peak)
             self.report(analyte, "PercentBreakdown", number, broken / injected * 100)
@@ -201,7 +203,7 @@ class GcLab(Lab):
         targets = self.targets[:1] if spiked else self.targets
         for column in COLUMNS:
             analysis = self.analysis(sample, name, column, dilution)
-            cleanups = [] if water else CLEANUPS
+            cleanups = [] if dilution == 1 else CLEANUPS[water:]
             cleanup = add_steps(analysis, None if blank else preparation, cleanups)
             factor = dilution / 2 * final / dry * cleanup
             share = 2 / (final * dilution) / cleanup

@@ -158,7 +158,8 @@ class GcMsLab(Lab):
         analyte = self.analyte(
             analysis, name, "Surrogate" if name == self.dmc else "Target"
         )
-        amount = self.added(analyte, "1a", 10040 * level, 5)
+        number = self.eq["dmc_added"] if name == self.dmc else "1a"
+        amount = self.added(analyte, number, 10040 * level, 5)
         return amount, *self.peak(analyte, amount)
 
     def calibrate(self):
@@ -195,6 +196,7 @@ class GcMsLab(Lab):
         grams, preparation = weight * dry, {"AliquotAmount": (weight, "g")}
         analysis.put(InjectionVolume=(5, "mL"))
         if kind == "Low":
+            analysis.put(AnalyzedAmount=(5000, "uL"))
             add_steps(analysis, preparation, [])
             return Factors(dilution / grams, 5 / grams, grams)
         add_steps(analysis, preparation | {"InitialAmount": (5000, "uL")}, [])
@@ -211,7 +213,7 @@ class GcMsLab(Lab):
             "AliquotAmount": (amount, "mL" if kind == "Water" else "g"),
             "FinalAmount": (1200, "uL"),
         }
-        steps = {"Water": 0, "Low": 2, "Medium": 1}[kind]
+        steps = 0 if dilution == 1 else {"Water": 1, "Low": 2, "Medium": 1}[kind]
         cleanup = add_steps(analysis, preparation, CLEANUPS[:steps])
         return Factors(
             dilution / 500 * 1200 / (amount * dry) * cleanup,
@@ -230,9 +232,8 @@ class GcMsLab(Lab):
         found = self.report(
             peak, "IntermediateResult", self.eq["found"], found, 4, "ng"
         )
-        if "trace" not in self.name:  # its mean is bound to no element
-            number = self.eq["mean_found"]
-            found = self.report(analyte, "IntermediateResult", number, found, 3, "ng")
+        number = self.eq["mean_found"]
+        found = self.report(analyte, "IntermediateResult", number, found, 3, "ng")
         self.report(analyte, "PercentRecovery", self.eq["dmc"], found / expected * 100)
         return analyte, nanograms
 
@@ -322,4 +323,9 @@ def gcms(name, rounds=False):
         )
         cleanup = add_steps(analysis, None, CLEANUPS[:1])
         lab.monitor(analysis, 2 / 5000 / cleanup)
+    else:
+        # No lab runs this for volatiles. It is the one way to the theoretical amount
+        # of an analyte that is no DMC, for which the dilution factor counts.
+        qc = lab.instrument_qc("GPC", "GPC_Calibration_Check")
+        lab.monitor(lab.analysis(qc, "GPC", dilution=2), 1 / 2, "Spike")
     return lab.deliverable()

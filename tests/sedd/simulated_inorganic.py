@@ -176,6 +176,7 @@ class InorganicLab(Lab):
         amount = self.near(1.2, places=2) if kind == "Soil" else 80
         if self.name == "mercury" and kind != "Soil":
             amount = 100
+        unstated = self.name == "mercury" and kind == "TCLP"  # 100 mL is assumed then
         final = 100 if self.name == "mercury" else 50
         distillation = options.get("distillation", "Midi-distillation")
         analysis = self.analysis(sample, f"{name}-1", dilution)
@@ -184,7 +185,7 @@ class InorganicLab(Lab):
             PreparationPlusCleanupType="Preparation",
             ClientMethodID=distillation if self.name == "cyanide" else None,
             AliquotAmount=None
-            if kind == "Wipe"
+            if kind == "Wipe" or unstated
             else (amount, "g" if kind == "Soil" else "mL"),
             FinalAmount=(final, "mL"),
         )
@@ -203,6 +204,8 @@ class InorganicLab(Lab):
             node.put(AnalyteType="Spike" if "Spike" in qc_type else "Target")
             if "Spike" in qc_type:
                 self.spike(node, result, kind, amount * solids, found - original)
+            elif qc_type == "PT_Sample":
+                self.spike(node, result, kind, amount)
             elif qc_type == "Duplicate":
                 rpd = abs(original - found) / ((original + found) / 2) * 100
                 self.report(result, "RPD", self.eq["rpd"], rpd, 2)
@@ -250,16 +253,16 @@ class InorganicLab(Lab):
         number, crql = self.eq[f"{kind}_crql"], contract[0] * factor
         return self.report(result, "QuantitationLimit", number, crql, 2, UNITS[kind])
 
-    def spike(self, analyte, result, kind, amount, recovered):
+    def spike(self, analyte, result, kind, amount, recovered=None):
         analyte.put(StandardConcentration=(21000, "ug/L"), AmountAdded=(450, "uL"))
         micrograms = 21000 * 450e-6
         added = micrograms / amount if kind == "Soil" else micrograms / (amount / 1000)
         number = self.eq["Soil_added" if kind == "Soil" else "Water_added"]
         added = added / 1000 if kind == "TCLP" else added
         added = self.report(result, "ExpectedResult", number, added, 3, UNITS[kind])
-        self.report(
-            result, "PercentRecovery", self.eq["spike"], recovered / added * 100
-        )
+        if recovered is not None:
+            recovery = recovered / added * 100
+            self.report(result, "PercentRecovery", self.eq["spike"], recovery)
 
     def hardness(self):
         calcium, magnesium = ("Calcium", "7440-70-2"), ("Magnesium", "7439-95-4")
@@ -296,14 +299,22 @@ def inorganic(name, rounds=False):
     lab.digest("W2", "Field_Sample", "Water", 1.5)
     lab.digest("W2S", "Matrix_Spike", "Water", 180, of="W2")
     lab.digest("PE", "PT_Sample", "Soil", 55)
-    lab.digest("PES", "Matrix_Spike", "Soil", 240, of="PE", matrix="Sediment")
-    lab.digest("M1", "Field_Sample", "Soil", 40, distillation="Micro-distillation")
+    lab.digest(
+        "M1",
+        "Field_Sample",
+        "Soil",
+        40,
+        matrix="Sediment",
+        distillation="Micro-distillation",
+    )
     lab.digest("P1", "Field_Sample", "Water", 90, handling="SPLP")
     if "TCLP" in lab.eq:
         lab.digest("T1", "Field_Sample", "TCLP", 130, dilution=5)
         lab.digest("T1S", "Matrix_Spike", "TCLP", 165, dilution=5, of="T1")
         lab.digest("T1D", "Duplicate", "TCLP", 110, dilution=5, of="T1")
     if "Wipe" in lab.eq:
+        lab.digest("T1L", "Serial_Dilution", "TCLP", 23, dilution=25, of="T1")
+        lab.digest("LCS-TCLP", "Laboratory_Control_Sample", "TCLP", 19)
         lab.digest("X1", "Field_Sample", "Wipe", 340, dilution=4)
         lab.hardness()
     return lab.deliverable()

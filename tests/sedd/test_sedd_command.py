@@ -28,7 +28,7 @@ def clean(tmp_path):
 
 @pytest.fixture
 def faulty(tmp_path):
-    """One group of two findings, one more finding, a skipped value, and hostile text."""
+    """One group of two findings, one more finding, a skipped value, hostile text."""
     file = Edited("mercury", tmp_path)
     for result in file.all("Result", "P1"):
         result.text = f"{float(result.text) * 10:.3g}"
@@ -42,7 +42,7 @@ def faulty(tmp_path):
 def test_a_clean_file_exits_with_0(clean):
     result = run(clean)
     assert result.exit_code == 0
-    assert "58 values checked, no findings, 0 skipped." in result.stdout
+    assert "54 values checked, no findings, 0 skipped." in result.stdout
 
 
 def test_findings_exit_with_1_and_are_listed_under_their_cause(faulty):
@@ -159,6 +159,9 @@ def test_the_page_can_be_filtered_and_printed(faulty, tmp_path, page):
 
 def test_the_example_has_the_errors_that_it_says():
     report = recalculate(EXAMPLE)
-    assert [
-        (first.sample, first.cause, len(rest)) for first, rest in report.groups()
-    ] == []
+    assert [(first.sample, len(rest)) for first, rest in report.groups()] == [
+        ("W1", 1),
+        ("W1S", 0),
+        ("S1", 0),
+    ]
+    assert all(finding.cause for finding in report.findings)

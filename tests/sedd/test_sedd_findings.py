@@ -69,8 +69,9 @@ def test_only_the_rounding_that_the_file_shows_is_excused(recovery, agrees, edit
 def test_a_wrong_intermediate_excuses_nothing_and_heads_its_group(edit):
     file = edit("semivolatiles")
     mean = file.scale("Analyte[AnalyteName='Pyrene']/Peak/MeanRRF", 1.2)
-    result = file.scale(RESULT, 1 / 1.2, "W1")
-    final = file.set(FINAL, f"{float(result.text):.1e}", "W1")
+    result = file.one(RESULT, "W1")
+    result.text = f"{float(result.text) / 1.2:.1e}"
+    final = file.set(FINAL, result.text, "W1")
     unrelated = file.scale(RESULT, 3, "L1")
     report = file.check()
     assert [(first.line, lines(rest)) for first, rest in report.groups()] == [

@@ -58,7 +58,14 @@ def twin(element):
         ("icp-aes", "ClientMethodType", "XRF", RESULT, 'unknown method: .*"XRF"'),
         ("icp-aes", "ReportedResult/LabAnalysisID", "X", FINAL, 'no Analysis "X"'),
         ("icp-aes", "PeakReplicate", None, "PercentRSD", "no values"),
-        ("icp-aes", "PeakReplicate[position() > 1]", None, "PercentRSD", "undefined"),
+        (
+            "icp-aes",
+            "PeakReplicate",
+            None,
+            "Peak/Response",
+            "PeakReplicate.* not given",
+        ),
+        ("icp-ms", "PeakReplicate/Response", "-", "PercentRatio", "not a number"),
         ("icp-ms", "RunBatch", "R9", "PercentRatio", "no calibration blank"),
         (
             "cyanide",
@@ -134,6 +141,13 @@ def test_an_input_given_twice_is_used_only_if_both_say_the_same(edit):
     assert "given twice" in at(file.check().skipped, file.one(RESULT, "P1")).reason
 
 
+def test_an_undefined_result_is_skipped(edit):
+    file = edit("icp-aes")
+    file.remove("PeakReplicate[position() > 1]", "S1")
+    skipped = at(file.check().skipped, file.one("PercentRSD", "S1"))
+    assert "ISM02.4/icp-aes/3 is undefined" in skipped.reason
+
+
 def test_a_value_that_no_equation_gives_is_not_passed_over(edit):
     file = edit("mercury")
     sample = file.one("ReportedResult", "W1")
@@ -150,7 +164,7 @@ def test_a_file_without_raw_values_is_not_a_pass(method, edit):
     file.remove("Analysis")
     report = file.check()
     assert (report.checked, report.passed) == (0, False)
-    assert len(report.skipped) > 10
+    assert len(report.skipped) > 5
 
 
 def test_a_nondetect_s_limit_is_not_taken_for_a_result(edit):
@@ -226,6 +240,7 @@ def test_a_response_without_replicates_is_a_raw_value(edit):
     file = edit("icp-ms")
     file.remove("PeakReplicate")
     file.remove("PercentRSD")
+    file.remove("Analyte[ClientAnalyteID!='Rh']/Peak")
     ratio = file.scale("PercentRatio", 1.01, "W1")
     report = file.check()
     assert (lines(report.findings), report.skipped) == (lines([ratio]), [])

@@ -110,6 +110,10 @@ def test_an_external_entity_is_never_read(subset, save, tmp_path):
         recalculate(save(text))
 
 
+def nested(depth):
+    return f"{'<a>' * depth}1{'</a>' * depth}"
+
+
 LAUGHS = "".join(f'<!ENTITY e{n} "{f"&e{n - 1};" * 10}">' for n in range(1, 12))
 REFUSED = {
     "is empty": " \n",
@@ -121,9 +125,9 @@ REFUSED = {
     'the encoding "hex" is unknown': CLEAN.replace("UTF-8", "hex"),
     "is compressed": b"PK\x03\x04\x14\x00",
     "not a SEDD file: its outermost element is <html>": "<html><p>1</p></html>",
-    "line 2: elements are nested deeper": f"<Header>\n{'<a>' * 64}{'</a>' * 64}</Header>",
+    "line 2: elements are nested deeper": "<Header>\n" + nested(64) + "</Header>",
     "deeper than the limit of 64": "<a>" * 100_000,
-    "expand beyond": f'<!DOCTYPE Header [<!ENTITY e0 "ha">{LAUGHS}]><Header>&e11;</Header>',
+    "expand beyond": f'<!DOCTYPE a [<!ENTITY e0 "ha">{LAUGHS}]><a>&e11;</a>',
     "line 3: .*'micro' not defined": f"{DOCTYPE}\n<Header>\n<A>&micro;g</A></Header>",
     "limit for a value is 10 MB": f"<Header><A>{'1' * 11_000_000}</A></Header>",
 }
@@ -136,7 +140,7 @@ def test_an_unreadable_file_is_refused_with_its_cause(message, save):
 
 
 def test_the_deepest_nesting_allowed_is_read(save):
-    text = f"<Header>{'<a>' * 63}1{'</a>' * 63}</Header>"
+    text = f"<Header>{nested(63)}</Header>"
     assert recalculate(save(text)).checked == 0
 
 

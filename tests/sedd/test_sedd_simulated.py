@@ -1,15 +1,14 @@
 """The engine and the catalog's bindings, against the simulated laboratory."""
 
-from dataclasses import replace
 from decimal import Decimal
 
 import pytest
+from sedd_editing import Edited
 from simulated_files import METHODS, deliverable
 
 import clpeq
 from clpcalc.sedd import recalculate
 from clpcalc.sedd.checking import Check
-from clpcalc.sedd.conventions import fold
 from clpcalc.sedd.engine import Engine
 from clpcalc.sedd.methods import Methods
 from clpcalc.sedd.nodes import Datum
@@ -67,67 +66,81 @@ def test_each_altered_value_is_found_at_its_line_and_alone(method, tmp_path):
 
 
 class Watched(Engine):
-    """Notes the origin of each term, and can spoil the terms of one origin."""
+    """Notes each origin that went into an equation which could be worked."""
 
-    def __init__(self, *arguments, spoil=None):
-        super().__init__(*arguments)
-        self.used, self.spoil = {}, spoil
+    def __init__(self, path):
+        super().__init__(read_deliverable(path), Methods(clpeq), UNITS)
+        self.used, self.pending = set(), []
+
+    def _apply(self, method, rule, node):
+        self.pending.append(set())
+        try:
+            work = super()._apply(method, rule, node)
+            self.used |= self.pending[-1]
+        finally:
+            self.pending.pop()
+        self.as_printed(work)
+        return work
 
     def _terms(self, method, rule, argument, origin, node):
         terms = super()._terms(method, rule, argument, origin, node)
         if terms:
-            self.used.setdefault(origin, {})[self.visiting] = None
-        if origin is self.spoil:
-            return [
-                replace(term, value=term.value * 0.6 + 0.01, **_bare(term))
-                for term in terms
-            ]
+            self.pending[-1].add(origin)
         return terms
 
-    def check(self, owners):
-        check = Check(self)
-        for self.visiting in owners:
-            check.visit(self.visiting)
-        return check.report("")
+    def analyte(self, owner, name):
+        [found] = [
+            n
+            for n in self.root.walk()
+            if n.has("LabAnalysisID", f"{owner}-A") and n.kind == "Analysis"
+        ]
+        return next(n for n in found.children("Analyte") if n.has("AnalyteName", name))
 
 
-def _bare(term):
-    """Cut a spoilt intermediate off from its reported figure and its own inputs."""
-    return (
-        {"reported_at": None, "notes": None, "inputs": []}
-        if hasattr(term, "rule")
-        else {}
-    )
-
-
-def reachable(method):
-    """Return the equations that write an element, and those that they draw on."""
-    found = [rule for rules in method.writers.values() for rule in rules]
-    for rule in found:
-        origins = (leaf for a in rule.arguments for leaf in a.origin.leaves())
-        drawn = [method.rules[origin.equation] for origin in origins if origin.equation]
-        found += [other for other in dict.fromkeys(drawn) if other not in found]
-    return found
+def work_what_sedd_does_not_hold(engine):
+    """Check the equations that write no element, against figures in the file."""
+    for sample, name in (("W1", "water"), ("S1", "soil")):
+        analyte = engine.analyte(sample, "Decachlorobiphenyl")
+        on_column = engine.work(analyte, f"{name}_on_column_concentration")
+        nanograms = float(analyte.text("IntermediateResult"))
+        assert on_column.value == pytest.approx(nanograms / 2, rel=0.005)  # in 2 uL
+    if engine.methods.of(analyte).name == "pesticides":
+        parts = [engine.analyte("PEM", name) for name in ("4,4'-DDT", "Endrin")]
+        total = sum(float(part.text("PercentBreakdown")) for part in parts)
+        combined = engine.work(parts[0], "combined_breakdown")
+        assert combined.value == pytest.approx(total, rel=0.005)
 
 
 @pytest.mark.parametrize("name", METHODS)
 def test_every_binding_and_conditional_default_is_exercised(name, tmp_path):
     simulated = deliverable(name)
-    root = read_deliverable(saved(simulated, tmp_path))
-    methods = Methods(clpeq)
-    [method] = [method for method in methods.all if method.name == name]
-    engine = Watched(root, methods, UNITS)
-    engine.check([node for node in root.walk() if node.owner is node])
+    engine = Watched(saved(simulated, tmp_path))
+    [method] = [method for method in engine.methods.all if method.name == name]
+    Check(engine).visit(engine.root)
+    if method.has_two_columns:
+        work_what_sedd_does_not_hold(engine)
 
     written = {rule.id for rules in method.writers.values() for rule in rules}
     assert written == {value.equation for value in simulated.calculated}
-    rules = reachable(method)
+    rules = [rule for rule in method.rules.values() if rule.recalculable]
     unused = [
-        f"{rule.id} {argument.name}: {origin.text}"
-        for rule, argument, origin in method.origins()
-        if rule in rules and origin not in engine.used
+        (form.id, argument.name, origin.text)
+        for form in [*rules, *(rule.printed for rule in rules if rule.printed)]
+        for argument in form.arguments
+        for origin in argument.origin.leaves()
+        if origin not in engine.used
     ]
-    assert unused == []
+    # The source has no CRQL for wipes, so this one cannot end in a number: see below.
+    dead_end = [("ISM02.4/icp-aes/15", "sample_result", "EQ. 8")]
+    assert unused == (dead_end if name == "icp-aes" else [])
+
+
+def test_a_wipe_s_lcs_gets_as_far_as_the_missing_crql(tmp_path):
+    file = Edited("icp-aes", tmp_path)
+    file.set("QCType", "Laboratory_Control_Sample", "X1")
+    file.add(file.one("ReportedResult", "X1"), "PercentRecovery", 98)
+    [skipped] = file.check().skipped
+    assert 'no value of Adjusted CRQL where MatrixID is "Wipe"' in skipped.reason
 
 
 def test_the_simulated_methods_are_all_that_the_catalog_binds():

@@ -59,5 +59,5 @@ def assumed_constant(
     advice = f"Set another value with --assume {argument.symbol}=VALUE."
     reason = (origin.assumption or "").rstrip(".")
     return Fixed(
-        value, argument.unit, "assumed", f"{stated} is assumed. {reason}. {advice}"
+        value, argument.unit, "assumed", f"{stated} is assumed ({reason}). {advice}"
     )

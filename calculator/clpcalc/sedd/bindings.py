@@ -26,6 +26,7 @@ class Origin:
     where: Condition | None = None
     value: float = 0.0
     assumption: str | None = None
+    nondetect: float | None = None
     cases: tuple[tuple[Condition | None, Origin], ...] = ()
 
     def leaves(self) -> Iterator[Origin]:
@@ -119,6 +120,8 @@ def _argument(data: Data) -> Argument:
 
 def _origin(data: Data) -> Origin:
     kind, _, element = data.get("element", "").rpartition("/")
+    links = data.get("via", ())
+    moves = tuple(link for link in links if link["link"] != "nondetect_as_zero")
     return Origin(
         data["type"],
         data.get("text", ""),
@@ -126,10 +129,11 @@ def _origin(data: Data) -> Origin:
         element,
         data.get("stored_unit"),
         data.get("equation", ""),
-        tuple(data.get("via", ())),
+        moves,
         compile_condition(data.get("where")),
         data.get("value", 0.0),
         data.get("assumption"),
+        0.0 if len(moves) < len(links) else None,
         tuple(
             (compile_condition(case["when"]), _origin(case["origin"]))
             for case in data.get("cases", ())

@@ -38,7 +38,9 @@ class Causes:
         return [
             effect.source
             for effect in self._effects(work)
-            if effect.low <= figure.high and figure.low <= effect.high
+            if effect.source is not figure.datum
+            and effect.low <= figure.high
+            and figure.low <= effect.high
         ]
 
     def likely(self, work: Work, figure: Figure) -> str | None:

@@ -57,14 +57,28 @@ def recalculate(
         If the file cannot be read, or an option names nothing.
     """
     tell = progress or (lambda done: None)
+    with collector_paused():
+        engine = open_deliverable(
+            path, package, document, assume, lambda done: tell(done * _READING_SHARE)
+        )
+        check = Check(engine)
+        check.run(lambda done: tell(_READING_SHARE + done * (1 - _READING_SHARE)))
+        return check.report(os.fspath(path))
+
+
+def open_deliverable(
+    path: str | os.PathLike[str],
+    package: str = DEFAULT_PACKAGE,
+    document: str | None = None,
+    assume: Mapping[str, float] | None = None,
+    progress: Progress | None = None,
+) -> Engine:
+    """Read a file, and return an engine that recalculates its values on demand."""
     library = load_library(package)
     methods = Methods(library, document)
     settings = settings_for(methods, assume or {})
-    with collector_paused():
-        root = read_deliverable(path, lambda done: tell(done * _READING_SHARE))
-        check = Check(Engine(root, methods, Units(library.unit_factors()), settings))
-        check.run(root, lambda done: tell(_READING_SHARE + done * (1 - _READING_SHARE)))
-        return check.report(os.fspath(path))
+    root = read_deliverable(path, progress)
+    return Engine(root, methods, Units(library.unit_factors()), settings)
 
 
 @contextmanager
@@ -99,8 +113,9 @@ class Check:
         self._skipped: list[Skipped] = []
         self._perhaps_raw: list[tuple[Datum, Skipped]] = []
 
-    def run(self, root: Node, progress: Progress) -> None:
-        """Check the nodes directly inside ``root``, and all that is in them."""
+    def run(self, progress: Progress) -> None:
+        """Check the whole file."""
+        root = self._engine.root
         parts = [node for branch in (root.branches or {}).values() for node in branch]
         for done, part in enumerate(parts, start=1):
             self.visit(part)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from clpcalc.errors import CalcError
-from clpcalc.sedd.conventions import fold
-from clpcalc.sedd.nodes import Node
+from clpcalc.sedd.conventions import ANALYTE, HANDLING, REPEATING, fold
+from clpcalc.sedd.nodes import Node, quoted
 
 Finder = Callable[[Node, str, str], Sequence[str]]
 """Gives the folded values that a node sees for a kind of node (or "") and element."""
@@ -43,6 +43,25 @@ class Condition:
             yield self
         for part in self.parts:
             yield from part.tests()
+
+
+def circumstances(
+    node: Node, conditions: Iterable[Condition | None], find: Finder
+) -> str:
+    """Say what a node has for the elements that some conditions test."""
+    facts = {}
+    for test in (
+        test for condition in conditions if condition for test in condition.tests()
+    ):
+        values = find(node, test.kind, test.element)
+        name = f"{test.kind}/{test.element}" if test.kind in REPEATING else test.element
+        if values:
+            written = node.written(test.element)
+            facts[name] = quoted(written if fold(written) in values else values[0])
+        elif test.type == "present" or test.kind not in (HANDLING, ANALYTE):
+            facts[name] = "not given"
+    said = ", ".join(f"{name} is {text}" for name, text in facts.items())
+    return f" where {said}" if said else " here"
 
 
 def compile_condition(data: Mapping[str, Any] | None) -> Condition | None:

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
 from clpcalc.sedd import conventions as sedd
 from clpcalc.sedd.assumptions import Settings, assumed_constant
 from clpcalc.sedd.bindings import Argument, Origin, Rule
-from clpcalc.sedd.conditions import Condition
+from clpcalc.sedd.conditions import Condition, circumstances
 from clpcalc.sedd.links import Links
 from clpcalc.sedd.measures import Measures
 from clpcalc.sedd.methods import Method, Methods
-from clpcalc.sedd.nodes import Absent, Gap, Node, quoted
+from clpcalc.sedd.nodes import Absent, Gap, Node
 from clpcalc.sedd.terms import (
     LOWER_COLUMN,
     MEAN_OF_PEAKS,
@@ -44,7 +44,7 @@ class Engine:
         units: Units,
         settings: Settings | None = None,
     ) -> None:
-        self.methods = methods
+        self.root, self.methods = root, methods
         self.links = Links(root, methods)
         self.measures = Measures(units)
         self.inputs_read: set[int] = set()
@@ -70,8 +70,19 @@ class Engine:
             raise Gap(f"both {rules[0].id} and {rules[1].id} claim to apply")
         if (node.kind, element) == FINAL_RESULT:
             return self._final_result(method, node)
-        seen = self._circumstances(node, (rule.when for rule in writers))
+        seen = circumstances(node, (rule.when for rule in writers), self._find)
         raise NoEquation(f"no equation of {method.id} gives it{seen}")
+
+    def work(self, node: Node, name: str) -> Work:
+        """Work the equation with a function's name at a node, or raise Gap.
+
+        This reaches those too whose result SEDD does not hold.
+        """
+        method = self.methods.of(node)
+        for rule in method.rules.values():
+            if rule.function.__name__ == name:
+                return self._work(method, rule, node)
+        raise Gap(f"{method.id} has no equation called {name}")
 
     def as_printed(self, work: Work) -> Work | None:
         """Work an equation again in the faulty form that its source prints."""
@@ -166,7 +177,7 @@ class Engine:
         for condition, origin in choice.cases:
             if self._holds(condition, node):
                 return origin
-        seen = self._circumstances(node, (condition for condition, _ in choice.cases))
+        seen = circumstances(node, (when for when, _ in choice.cases), self._find)
         raise Gap(f"{rule.id} has no value of {argument.symbol}{seen}")
 
     def _terms(
@@ -191,10 +202,9 @@ class Engine:
     def _term(
         self, method: Method, argument: Argument, origin: Origin, node: Node
     ) -> Term:
-        if argument.nondetect is not None and self.links.is_nondetect(node):
-            return Fixed(
-                argument.nondetect, argument.unit, f"not detected (line {node.line})"
-            )
+        instead = argument.nondetect if origin.nondetect is None else origin.nondetect
+        if instead is not None and self.links.is_nondetect(node):
+            return Fixed(instead, argument.unit, f"not detected (line {node.line})")
         if origin.equation:
             return self._work(method, method.rules[origin.equation], node)
         node, element = self.links.locate(node, origin.kind), origin.element
@@ -203,7 +213,9 @@ class Engine:
             return self.recalculate(node, element)
         datum = node.datum(element)
         if place in method.writers:
-            with suppress(Gap):  # a response without replicates is itself the raw value
+            with suppress(
+                NoEquation
+            ):  # a response without replicates is itself the raw value
                 return self.recalculate(node, element)
             self.inputs_read.add(id(datum))
         if datum is None:
@@ -222,7 +234,7 @@ class Engine:
         for argument, series in zip(rule.arguments, terms, strict=True):
             wanted = argument.unit
             if wanted == ANY:
-                wanted = shared = series[0].unit if shared == ANY else shared
+                wanted = shared = series[0].unit if shared == ANY and series else shared
             factors = [
                 1.0 if term.unit == wanted else self._factor(term, wanted)
                 for term in series
@@ -252,15 +264,3 @@ class Engine:
             if isinstance(term, Raw):
                 raise Gap(f"{term.element} on line {term.datum.line}: {gap}") from None
             raise
-
-    def _circumstances(self, node: Node, conditions: Iterable[Condition | None]) -> str:
-        """Say what the file gives for the elements that some conditions test."""
-        tested = (t for condition in conditions if condition for t in condition.tests())
-        said: dict[str, str] = {}
-        for test in tested:
-            if test.type == "is" and test.element not in sedd.ANALYTE_KEYS:
-                values = self._find(node, test.kind, test.element)
-                text = (node.written(test.element) or values[0]) if values else ""
-                said[test.element] = quoted(text) if text else "not given"
-        facts = ", ".join(f"{element} is {text}" for element, text in said.items())
-        return f" where {facts}" if facts else " here"

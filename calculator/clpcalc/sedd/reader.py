@@ -138,9 +138,9 @@ def _parse(pieces: Iterator[str]) -> Node:
         no_network=True,
         remove_comments=True,
         remove_pis=True,
-        collect_ids=False,
         **options,
     )
+    parser.resolvers.add(_NothingOutside())
     builder, xml = _Builder(), None
     root = Node("", 1, None)
     for piece in pieces:
@@ -156,6 +156,13 @@ def _parse(pieces: Iterator[str]) -> Node:
     builder.fill(root, xml, depth=2)
     root.kind, root.line = builder.name(xml.tag)[1], xml.sourceline
     return root
+
+
+class _NothingOutside(etree.Resolver):
+    """A second guard: some parser options make libxml2 load a DTD after all."""
+
+    def resolve(self, *request: Any) -> Any:
+        return self.resolve_string("", request[-1], base_url=None)
 
 
 class _Builder:
