@@ -3,7 +3,10 @@
 import codecs
 import io
 import re
+import shutil
 import sys
+import textwrap
+from collections.abc import Sequence
 
 _PLAIN = {"×": "x", "·": "*", "−": "-", "–": "-", "µ": "u", "μ": "u", "²": "^2"}
 _PLAIN |= {"≤": "<=", "≥": ">=", "≠": "!=", "√": "sqrt", "Σ": "sum", "∑": "sum"}
@@ -20,6 +23,24 @@ def quoted(text: str) -> str:
     """Quote a file's text in a message, cut short if it is long."""
     line = one_line(text)
     return f"'{line}'" if len(line) <= 80 else f"'{line[:77]}...'"
+
+
+def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    """Line up columns. No line is wrapped or cut, so an id can always be copied."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def wrapped(text: str, indent: int) -> str:
+    """Wrap a paragraph to the terminal, at spaces only."""
+    return textwrap.fill(
+        text,
+        width=min(shutil.get_terminal_size((88, 24)).columns, 88),
+        initial_indent=" " * indent,
+        subsequent_indent=" " * indent,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
 
 
 def tolerate_any_encoding() -> None:

@@ -34,6 +34,8 @@ class NumberColumn:
     """It holds an analyte's result, to which the row's qualifier applies."""
     counts_nondetects: bool = False
     """A non-detect has a meaning here, so a qualifier most likely belongs to it."""
+    is_outcome: bool = False
+    """It holds a result that was computed from the other columns."""
     unit: Unit | None = None
     """The unit of the whole column."""
     unit_column: Header | None = None

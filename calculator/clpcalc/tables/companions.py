@@ -66,7 +66,12 @@ def flagged_by(
     before = _neighbour(table, header)
     beside = [column for column in measured if column.header == before]
     likely = [column for column in measured if column.counts_nondetects]
-    return beside or (likely if len(likely) == 1 else measured)
+    found = beside or (likely if len(likely) == 1 else measured)
+    # A result that is only compared shares the qualifier of what it was computed from.
+    compared = [
+        c for c in columns if c.is_outcome and (c.header == before or len(measured) < 2)
+    ]
+    return found + compared
 
 
 def _read_unit_in_header(column: NumberColumn, units: Units) -> None:

@@ -1,0 +1,52 @@
+"""Numbers as the user sees them."""
+
+import math
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clpcalc.library import Library
+from clpcalc.units import ANY
+
+Array: TypeAlias = NDArray[np.float64]
+
+SHOWN_FIGURES = 12
+"""Far beyond any measurement, and short of the noise that makes 50 49.99999999999999."""
+
+
+def shown(value: float) -> str:
+    """Write a number that has not been rounded."""
+    return f"{value + 0.0:.{SHOWN_FIGURES}g}"  # adding zero turns -0 into 0
+
+
+def with_unit(number: str, unit: str) -> str:
+    """Join a number and its unit, if it has one to show."""
+    return number if unit in ("1", ANY, "") else f"{number} {unit}"
+
+
+def written(library: Library, values: Array, figures: int | None) -> list[str]:
+    """Write results, rounded if ``figures`` is given. NaN becomes an empty text."""
+    if figures is None:
+        texts = list(map(f"{{:.{SHOWN_FIGURES}g}}".format, (values + 0.0).tolist()))
+    else:
+        # Round what would be shown, so that noise does not decide a half.
+        seen = library.round_significant(values, SHOWN_FIGURES)
+        rounded = library.round_significant(seen, figures) + 0.0
+        distinct, positions = np.unique(rounded, return_inverse=True)
+        spelled = [_with_zeros(value, figures) for value in distinct.tolist()]
+        texts = list(map(spelled.__getitem__, positions.tolist()))
+    for row in np.flatnonzero(np.isnan(values)).tolist():
+        texts[row] = ""
+    return texts
+
+
+def _with_zeros(value: float, figures: int) -> str:
+    """Keep the significant zeros: 5 to two figures is 5.0."""
+    if value == 0 or not math.isfinite(value):
+        return shown(value)
+    scientific = f"{value:.{figures - 1}e}"
+    power = int(scientific.partition("e")[2])
+    return (
+        f"{value:.{max(0, figures - 1 - power)}f}" if -10 < power < 15 else scientific
+    )

@@ -1,0 +1,71 @@
+"""Telling the user which column was taken for what, and in which unit."""
+
+from collections.abc import Iterator
+
+from clpcalc.calculation.catalog import Argument
+from clpcalc.calculation.digits import shown, with_unit
+from clpcalc.calculation.plan import Given, Step
+from clpcalc.calculation.work import basis_remark
+from clpcalc.tables import NumberColumn
+from clpcalc.tabulation.binding import Binding
+from clpcalc.terminal import aligned, quoted
+from clpcalc.units import ANY
+
+
+def describe_binding(binding: Binding) -> Iterator[str]:
+    """Yield a line for each argument of each step, and then any doubts."""
+    steps = list(binding.step.steps())
+    for step in steps:
+        yield f"{step.form.id}: {step.form.result['symbol']} = {step.form.formula}"
+        rows = [
+            (argument.symbol, argument.name, text)
+            for argument in step.form.arguments
+            for text in _sources(binding, argument, step.sources[argument.name])
+        ]
+        if binding.compared and step is steps[-1]:
+            rows.append(("", "compared with", _column(binding.compared)))
+        yield from (f"  {line}" for line in aligned(rows))
+    for key, columns in binding.columns.items():
+        for column in columns:
+            title, basis = quoted(column.header.title), column.header.basis
+            if remark := basis_remark(
+                title,
+                binding.arguments[key],
+                column.unit.basis if column.unit else basis,
+            ):
+                yield remark
+    for typed in binding.constants.values():
+        yield from typed.remarks
+
+
+def _sources(
+    binding: Binding, argument: Argument, source: Given | Step | None
+) -> list[str]:
+    if isinstance(source, Step):
+        return [f"from {source.form.id}"]
+    if source is None:
+        if argument.series:
+            return ["none (default)"]
+        return [f"{with_unit(shown(argument.default), argument.unit)} (default)"]
+    if source.key in binding.columns:
+        return list(map(_column, binding.columns[source.key]))
+    return [
+        f"{with_unit(shown(amount.values[0]), str(amount.unit or argument.unit))} (--set)"
+        for amount in binding.constants[source.key].amounts
+    ]
+
+
+def _column(column: NumberColumn) -> str:
+    if column.unit_column:
+        unit = f"in the units of {quoted(column.unit_column.title)}"
+    elif column.unit:
+        unit = "a pure number" if column.unit.name == "1" else f"in {column.unit}"
+    elif column.declared == "1":
+        unit = "a pure number"
+    elif column.declared == ANY:
+        unit = "no unit stated, so taken to be that of the others"
+    else:
+        unit = f"no unit stated, so taken as {column.declared}"
+    flags = ", ".join(quoted(header.title) for header in column.flag_columns)
+    text = f"column {quoted(column.header.title)}, {unit}"
+    return f"{text}, flags in {flags}" if flags else text
