@@ -12,7 +12,7 @@ from clpcalc.units import ANY
 Array: TypeAlias = NDArray[np.float64]
 
 SHOWN_FIGURES = 12
-"""Far beyond any measurement, and short of the noise that makes 50 49.99999999999999."""
+"""Beyond any measurement, and short of the noise that makes 50 49.99999999999999."""
 
 
 def shown(value: float) -> str:

@@ -88,7 +88,8 @@ def _example(entry: Entry, example: Entry) -> Iterator[str]:
     pairs = " ".join(f"{name}={value}" for name, value in values.items() if value)
     yield f"  clpcalc eval {entry['id']} {pairs}"
     printed = f"; the source prints {example['printed']}" if example["printed"] else ""
-    yield f"  gives {with_unit(shown(example['gives']), entry['result']['unit'])}{printed}"
+    answer = with_unit(shown(example["gives"]), entry["result"]["unit"])
+    yield f"  gives {answer}{printed}"
 
 
 def _typed(value: Any) -> str:

@@ -27,11 +27,14 @@ def describe_binding(binding: Binding) -> Iterator[str]:
         yield from (f"  {line}" for line in aligned(rows))
     for key, columns in binding.columns.items():
         for column in columns:
-            title, basis = quoted(column.header.title), column.header.basis
+            title, basis = (
+                quoted(column.header.title),
+                (column.unit or column.header).basis,
+            )
             if remark := basis_remark(
                 title,
                 binding.arguments[key],
-                column.unit.basis if column.unit else basis,
+                basis,
             ):
                 yield remark
     for typed in binding.constants.values():
@@ -50,8 +53,8 @@ def _sources(
     if source.key in binding.columns:
         return list(map(_column, binding.columns[source.key]))
     return [
-        f"{with_unit(shown(amount.values[0]), str(amount.unit or argument.unit))} (--set)"
-        for amount in binding.constants[source.key].amounts
+        f"{with_unit(shown(a.values[0]), str(a.unit or argument.unit))} (--set)"
+        for a in binding.constants[source.key].amounts
     ]
 
 
