@@ -97,8 +97,8 @@ def test_one_name_never_serves_two_samples(calc):
 
 
 def test_a_longer_name_says_whose_input_it_is(calc):
-    first = "C=30 V_f=100 W=1 S=1 DF=1".split()
-    second = "C=10 V_f=100 W=1 S=1 DF=1".split()
+    first = ["C=30", "V_f=100", "W=1", "S=1", "DF=1"]
+    second = ["C=10", "V_f=100", "W=1", "S=1", "DF=1"]
     pairs = [f"sample_result.{p}" for p in first]
     pairs += [f"duplicate_result.{p}" for p in second]
     result = calc(f"eval ISM02.4/icp-aes/14 {' '.join(pairs)} --json").json

@@ -5,6 +5,9 @@ With REST the soil result is C / 10, and a recovery is (SSR - SR) / SA × 100.
 
 import pytest
 
+from clpcalc.tables import reader
+from clpcalc.tabulation import rows as computing
+
 REST = "--set V_f=100 --set W=1 --set S=1 --set DF=1"
 RECOVERY = "ISM02.4/icp-aes/13"
 RPD = "ISM02.4/icp-aes/14"
@@ -109,6 +112,21 @@ def test_a_unit_column_goes_with_the_right_column(tabulate, content):
     assert tabulate(content).results == ["100"]
 
 
+def test_results_in_percent_do_not_make_a_factor_a_percentage(tabulate):
+    content = "crql,dilution_factor,Units\n5,2,%\n3,2,mg/kg\n"
+    outcome = tabulate(content, equation="OLM04.3/pesticides/diluted_crql")
+    assert [row[3] for row in outcome.rows[1:]] == ["10", "6"]
+
+
+def test_a_late_unit_is_converted_to_that_of_the_header(tabulate, monkeypatch):
+    monkeypatch.setattr(reader, "_CHUNK_ROWS", 1)
+    monkeypatch.setattr(computing, "_LOOK_AHEAD_CELLS", 1)
+    content = "crql,DF,Units\n5,2,ug/L\n3,2,mg/L\n3,2,mg/kg\n"
+    outcome = tabulate(content, equation="OLM04.3/pesticides/diluted_crql")
+    assert outcome.rows[0][3] == "diluted_crql [ug/L]"
+    assert (outcome.status, outcome.results) == (1, ["10", "6000", ""])
+
+
 def test_a_detection_limit_in_another_unit(tabulate):
     content = (
         "spiked_result,sample_result,spike_added,detection_limit,"
@@ -194,7 +212,7 @@ def test_rows_differ_in_their_cleanup_steps(tabulate):
     header = ",".join(["id", *(f"{name} {n}" for n in (1, 2) for name in names)])
     rows = ["a,10,5,1,8,2,1", "b,10,5,1,,,", "c,,,,,,", "d,10,,1,,,"]
     outcome = tabulate("\n".join([header, *rows]), "", "SOM01.2/pesticides/13d")
-    assert outcome.results == ["0.125", "0.5", "1", ""]
+    assert outcome.results == ["8", "2", "1", ""]
     assert "a step lacks" in outcome.notes[3]
 
 
@@ -228,6 +246,13 @@ def test_compare_allows_for_the_labs_rounding_only(tabulate, lab, agrees):
     outcome = tabulate(f"C,Lab\n434.5,{lab}\n", f"{REST} --compare lab --figures 1")
     assert outcome.status == (0 if agrees else 1)
     assert ("disagrees" in outcome.notes[0]) != agrees
+
+
+def test_a_limit_is_compared_as_a_number_whatever_its_flag(tabulate):
+    content = "crql,RL,Qualifier\n5,10,U\n5,50,U\n5,<10,\n5,<50,\n"
+    options = "--set dilution_factor=2 --compare RL"
+    outcome = tabulate(content, options, "OLM04.3/pesticides/diluted_crql")
+    assert ["disagrees" in note for note in outcome.notes] == [False, True] * 2
 
 
 def test_compare_says_what_it_could_not_compare(tabulate):

@@ -131,7 +131,7 @@ def test_added_columns_take_new_names_on_a_second_run(tabulate):
 
 
 def test_notes_stay_with_their_rows_across_chunks(tabulate, monkeypatch):
-    monkeypatch.setattr(reader, "_CHUNK_CELLS", 20)
+    monkeypatch.setattr(reader, "_CHUNK_ROWS", 4)
     monkeypatch.setattr(reader, "_SAMPLE_ROWS", 3)
     rows = [f"{'ND' if n % 7 == 0 else n * 10},100,1,1,1\n" for n in range(1, 30)]
     outcome = tabulate("C,V_f,W,S,DF\n" + "".join(rows))
@@ -156,7 +156,7 @@ def test_a_wrong_destination_is_refused(tabulate, tmp_path, out):
 
 @pytest.mark.parametrize("option", ["", "--out old.csv", "--out old.xlsx"])
 def test_a_late_fault_leaves_no_half_output(tabulate, tmp_path, monkeypatch, option):
-    monkeypatch.setattr(reader, "_CHUNK_CELLS", 60)
+    monkeypatch.setattr(reader, "_CHUNK_ROWS", 10)
     monkeypatch.setattr(reader, "_SAMPLE_ROWS", 3)
     for name in ("old.csv", "old.xlsx"):
         (tmp_path / name).write_text("earlier")

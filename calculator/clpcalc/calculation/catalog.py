@@ -28,16 +28,13 @@ class Argument:
     valid: Mapping[str, Any]
     nondetect: float | None
     origin: Mapping[str, Any]
+    derivations: tuple[Mapping[str, Any], ...]
+    """The equations that can give it, each with the links that lead there."""
 
     @property
     def label(self) -> str:
         """The name and unit, as in ``final_volume [mL]``."""
         return f"{self.name} [{self.unit}]{'...' if self.series else ''}"
-
-    def derivations(self) -> list[Mapping[str, Any]]:
-        """Return the origins that cite another equation, which gives one number."""
-        origins = () if self.series else _leaves(self.origin)
-        return [origin for origin in origins if origin["type"] == "derived"]
 
 
 @dataclass(frozen=True)
@@ -62,16 +59,17 @@ class Catalog:
     def __init__(self, library: Library, as_printed: bool = False) -> None:
         self._library, self._as_printed = library, as_printed
         self._forms: dict[str, Form] = {}
+        self._methods: dict[str, dict[str, dict[str, Any]]] = {}
 
     def form(self, id: str) -> Form:
         """Find an equation, as :func:`find_equation` does."""
         if id not in self._forms:
-            self._forms[id] = _form(find_equation(self._library, id), self._as_printed)
+            self._forms[id] = self._read(find_equation(self._library, id))
         return self._forms[id]
 
     def sources(self, argument: Argument) -> list[Form]:
         """Return the equations that an argument can be derived from."""
-        ids = dict.fromkeys(origin["equation"] for origin in argument.derivations())
+        ids = dict.fromkeys(origin["equation"] for origin in argument.derivations)
         return [self.form(id) for id in ids]
 
     def reachable(self, form: Form) -> Iterator[Argument]:
@@ -80,6 +78,52 @@ class Catalog:
         for argument in form.arguments:
             for source in self.sources(argument):
                 yield from self.reachable(source)
+
+    def _read(self, equation: Equation) -> Form:
+        entry = equation.to_dict()
+        printed = self._as_printed and entry["erratum"] is not None
+        shown = entry["erratum"] if printed else entry
+        method = equation.id.rpartition("/")[0]
+        return Form(
+            id=entry["id"],
+            title=entry["title"],
+            name=entry["name"],
+            result=entry["result"],
+            formula=shown["formula"],
+            template=shown["template"],
+            arguments=tuple(self._argument(method, a) for a in shown["arguments"]),
+            function=equation.as_printed if printed else equation.function,
+            erratum=entry["erratum"],
+            as_printed=printed,
+        )
+
+    def _argument(self, method: str, data: Mapping[str, Any]) -> Argument:
+        # An equation gives one number, so it cannot stand in for a series.
+        origins = [] if data["series"] else list(_leaves(data["origin"]))
+        derivations = [origin for origin in origins if origin["type"] == "derived"]
+        if origins and not derivations:
+            derivations = self._from_the_bench(method, data["name"], origins[0])
+        copied = {
+            key: data[key] for key in Argument.__dataclass_fields__ if key in data
+        }
+        return Argument(**copied, derivations=tuple(derivations))
+
+    def _from_the_bench(
+        self, method: str, name: str, origin: Mapping[str, Any]
+    ) -> list[Mapping[str, Any]]:
+        """Find how a lab gets a value that it reports, as moisture from two weights."""
+        if method not in self._methods:
+            entries = (
+                e.to_dict()
+                for e in self._library.equations()
+                if e.id.startswith(f"{method}/")
+            )
+            self._methods[method] = {entry["name"]: entry for entry in entries}
+        entry = self._methods[method].get(name)
+        if not entry or origin["type"] != "reported":
+            return []
+        raw = all(a["origin"]["type"] == "input" for a in entry["arguments"])
+        return [{"equation": entry["id"], "via": origin["via"]}] if raw else []
 
 
 def find_equation(library: Library, id: str) -> Equation:
@@ -135,28 +179,6 @@ def _holds(text: str, word: str) -> bool:
 
 def _plain(text: str) -> str:
     return re.sub(r"[-_/(),]", " ", text.casefold()).replace("%", " percent ")
-
-
-def _form(equation: Equation, as_printed: bool) -> Form:
-    entry = equation.to_dict()
-    printed = as_printed and entry["erratum"] is not None
-    shown = entry["erratum"] if printed else entry
-    fields = Argument.__dataclass_fields__
-    return Form(
-        id=entry["id"],
-        title=entry["title"],
-        name=entry["name"],
-        result=entry["result"],
-        formula=shown["formula"],
-        template=shown["template"],
-        arguments=tuple(
-            Argument(**{name: argument[name] for name in fields})
-            for argument in shown["arguments"]
-        ),
-        function=equation.as_printed if printed else equation.function,
-        erratum=entry["erratum"],
-        as_printed=printed,
-    )
 
 
 def _leaves(origin: Mapping[str, Any]) -> Iterator[Mapping[str, Any]]:

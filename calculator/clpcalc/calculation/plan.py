@@ -108,7 +108,7 @@ class _Planner:
             if (key := ".".join(here[start:])) in self._keys:
                 return [Given(key, argument, path, links)]
         options: list[Given | Step | None] = [] if argument.required else [None]
-        for origin in argument.derivations():
+        for origin in argument.derivations:
             source = self._catalog.form(origin["equation"])
             further = (*links, *map(repr, origin["via"]))
             options += [way for way in self.ways(source, here, further) if way.keys()]
@@ -126,12 +126,12 @@ def _clash(way: Step) -> str:
     """Explain, if one name would serve for two quantities. Otherwise return ""."""
     for one, other in combinations(way.givens(), 2):
         if one.key == other.key and not _same_quantity(one, other):
-            names = [".".join((*g.path, g.argument.name)) for g in (one, other)]
+            path = max(one.path, other.path, key=len)
             return (
                 f"{one.key} is ambiguous: it would serve {_purpose(one)} and "
                 f"{_purpose(other)}, which may need different values. Give "
-                f"{(one.path or other.path)[0]} itself, or name each: {names[0]} and "
-                f"{names[1]}."
+                f"{path[0]} itself, or give its own value as "
+                f"{'.'.join((*path, one.argument.name))}."
             )
     return ""
 
@@ -150,7 +150,7 @@ def _same_quantity(one: Given, other: Given) -> bool:
 
 
 def _purpose(given: Given) -> str:
-    return f"to derive {given.path[-1]}" if given.path else "in the equation itself"
+    return f"to derive {given.path[-1]}" if given.path else "in the main equation"
 
 
 def _difference(one: Step, other: Step) -> str:

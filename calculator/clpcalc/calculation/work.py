@@ -1,5 +1,6 @@
 """Showing the work of a single calculation."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,6 +11,8 @@ from clpcalc.calculation.evaluate import Worked
 from clpcalc.calculation.plan import Step
 from clpcalc.terminal import aligned
 from clpcalc.units import ANY
+
+_NO_STEPS = re.compile(r"product\((?=\(*\[\])(?:[^()]|\([^()]*\))*\)")
 
 
 def result_unit(worked: Worked) -> str:
@@ -29,7 +32,7 @@ def describe_step(worked: Worked) -> dict[str, Any]:
         "as_printed": form.as_printed,
         "formula": form.formula,
         "arguments": arguments,
-        "with_numbers": form.template.format(**numbers),
+        "with_numbers": _NO_STEPS.sub("1", form.template.format(**numbers)),
         "value": float(worked.values[0]),
         "unit": result_unit(worked),
     }

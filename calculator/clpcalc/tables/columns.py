@@ -193,12 +193,13 @@ def _float_or_nan(text: str) -> float:
 
 def _apply_flags(numbers: Numbers, header: Header, texts: Sequence[str]) -> None:
     meanings = {text: _flag_meaning(header, text) for text in set(texts)}
+    title = str(header)
     for row in compress(range(len(texts)), map(meanings.__getitem__, texts)):
         flag, nondetect = meanings[texts[row]] or ("", False)
         if nondetect:
             numbers.values[row] = math.nan
             numbers.problems.pop(row, None)
-            numbers.nondetects.setdefault(row, f"{flag} in {header}")
+            numbers.nondetects.setdefault(row, f"{flag} in {title}")
         elif flag.startswith(">"):
             numbers.problems[row] = f"{quoted(flag)} in {header} is above the range"
         earlier = numbers.flags.get(row, flag)

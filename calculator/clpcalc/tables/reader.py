@@ -19,7 +19,7 @@ from clpcalc.terminal import quoted
 from clpcalc.units import Units
 
 _SAMPLE_ROWS = 1000
-_CHUNK_CELLS = 100_000
+_CHUNK_ROWS = 1000  # larger chunks are slower: they outgrow the processor's cache
 
 
 @dataclass
@@ -48,6 +48,7 @@ class Table:
         self.path, self._source, self._options = path, source, options
         self.remarks = source.remarks
         """What the user should know of how the file was read."""
+        self.is_workbook = not source.separator
         titles, self._sample = self._find_header(finder, units)
         self._row_length = _row_length(titles, self._sample)
         titles = self._fit_to_rows(titles)
@@ -102,7 +103,7 @@ class Table:
     def chunks(self) -> Iterator[Chunk]:
         """Yield all rows under the header."""
         rows = chain(self._sample, self._source.rows)
-        while batch := list(islice(rows, _CHUNK_CELLS // len(self.headers))):
+        while batch := list(islice(rows, _CHUNK_ROWS)):
             if filled := list(compress(batch, map(str.strip, map("".join, batch)))):
                 yield self._chunk(filled)
 
@@ -122,7 +123,7 @@ class Table:
                 f"the row has {len(row)} cells under {len(self.headers)} headers, so "
                 f"they may have shifted; left over: {' | '.join(extra)}"
             )
-        if self._source.separator and len(row) != self._row_length:
+        if not self.is_workbook and len(row) != self._row_length:
             return (
                 f"the row has {len(row)} cells, not {self._row_length}, so they may "
                 "have shifted: check its separators"
@@ -163,7 +164,7 @@ class Table:
             next(end for end in range(len(row), 0, -1) if row[end - 1].strip())
             for row in [titles, *self._sample]
         )
-        if self._source.separator:
+        if not self.is_workbook:
             return titles[:used]
         return titles[:used] + [""] * (used - len(titles))
 

@@ -17,7 +17,10 @@ from clpcalc.tables import limits
 from clpcalc.tables.cells import Stored
 
 # Only what a spreadsheet can show again as it was typed: not 007, 1E5 or 16 digits.
-_PLAIN_NUMBER = re.compile(r"(?=.{1,15}$)(?!-0$)-?(?:0|[1-9][0-9]*)(?:\.([0-9]+))?")
+_PLAIN_NUMBER = re.compile(
+    r"(?!-0$)(?=-?[0.]*(?:[0-9]\.?){1,15}$)-?(?:0|[1-9][0-9]*)(?:\.([0-9]{1,30}))?"
+)
+_SCIENTIFIC = re.compile(r"-?[1-9](?:\.[0-9]{1,14})?e[+-][0-9]{2}")
 
 
 @contextmanager
@@ -68,13 +71,15 @@ def _cell(sheet: Any, text: str, numeric: bool) -> object:
         return None
     if isinstance(text, Stored):
         return _formatted(sheet, text.value, text.number_format)
-    if plain := _PLAIN_NUMBER.fullmatch(text):
+    if numeric and (plain := _PLAIN_NUMBER.fullmatch(text)):
         decimals = plain[1] or ""
         if decimals.endswith("0") or len(text) > 11:
             shown = f"0.{'0' * len(decimals)}".rstrip(".")
             return _formatted(sheet, float(text), shown)
         return float(text)
-    return float(text) if numeric else xlsx_text(sheet, text)
+    if numeric and _SCIENTIFIC.fullmatch(text):
+        return float(text)
+    return xlsx_text(sheet, text)
 
 
 def _formatted(sheet: Any, value: Any, number_format: str) -> object:

@@ -17,6 +17,7 @@ from clpcalc.tables.reader import Chunk, Table
 Columns = Sequence[Sequence[str]]
 
 _SEPARATORS = {".csv": ",", ".txt": ",", "": ",", ".tsv": "\t"}
+_IDENTIFIER = re.compile(r"^cas|(?:id|no|number|code|name|sample|batch|#)$")
 _MAYBE_FORMULA = re.compile(r"\n[^\S\n]*(?:[=+@]|-(?![\d.,]+\n))")
 
 
@@ -40,7 +41,13 @@ def write_table(
     """
     check_destination(out, table.path)
     titles = [header.title for header in table.headers]
-    numbers = {len(titles) + added.index(title) for title in numeric}
+    # A workbook says which of its cells are numbers, and an identifier never is one.
+    numbers = {
+        header.index
+        for header in table.headers
+        if not table.is_workbook and not _IDENTIFIER.search(header.key)
+    }
+    numbers |= {len(titles) + added.index(title) for title in numeric}
     for title in added:
         titles.append(_unused(title, titles))
     with _open_output(out, table.path, titles, numbers) as write:

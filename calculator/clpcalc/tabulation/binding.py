@@ -106,7 +106,11 @@ class Binder:
         binding = Binding(step, arguments, columns, self._constants, None)
         if compared:
             unit = self._form.result["unit"]
-            binding.compared = NumberColumn(COMPARE, compared, unit, is_outcome=True)
+            is_limit = _REFERENCE.search(self._form.name) is not None
+            outcome = not is_limit and self._is_measured(
+                self._form.name, unit, compared
+            )
+            binding.compared = NumberColumn(COMPARE, compared, unit, is_outcome=outcome)
         self._link(table, binding)
         return binding
 
@@ -137,18 +141,18 @@ class Binder:
                 key,
                 without_own_name(header, argument, self._units),
                 argument.unit,
-                measured=self._is_measured(argument, header),
+                measured=self._is_measured(argument.name, argument.unit, header),
                 counts_nondetects=argument.nondetect is not None,
             )
             for header in headers
         ]
 
-    def _is_measured(self, argument: Argument, header: Header) -> bool:
-        if _REFERENCE.search(argument.name):
+    def _is_measured(self, name: str, unit: str, header: Header) -> bool:
+        if _REFERENCE.search(name):
             return names_a_result(header) and not _REFERENCE.search(header.key)
-        if _MEASURED.search(argument.name) or argument.unit in (ANY, "response"):
+        if _MEASURED.search(name) or unit in (ANY, "response"):
             return True
-        top, bottom = self._units.parse(alternatives(argument.unit)[0]).kind
+        top, bottom = self._units.parse(alternatives(unit)[0]).kind
         return top == "mass" and bool(bottom)
 
     def _link(self, table: Table, binding: Binding) -> None:

@@ -10,7 +10,7 @@ from clpcalc.calculation.conversion import basis_of
 from clpcalc.calculation.digits import Array, with_unit
 from clpcalc.calculation.evaluate import Worked
 from clpcalc.errors import UnitError
-from clpcalc.tables import Numbers
+from clpcalc.tables import NumberColumn, Numbers
 from clpcalc.tabulation.ledger import Ledger
 from clpcalc.units import Unit, Units, alternatives, spoken
 
@@ -18,8 +18,11 @@ from clpcalc.units import Unit, Units, alternatives, spoken
 class Comparison:
     """The compared column of one chunk."""
 
-    def __init__(self, title: str, lab: Numbers, units: Units, ledger: Ledger) -> None:
-        self._title, self._lab, self._units, self._ledger = title, lab, units, ledger
+    def __init__(
+        self, column: NumberColumn, lab: Numbers, units: Units, ledger: Ledger
+    ) -> None:
+        self._title, self._is_outcome = str(column.header), column.is_outcome
+        self._lab, self._units, self._ledger = lab, units, ledger
 
     def check(self, rows: NDArray[np.intp], worked: Worked) -> None:
         """Compare the results of ``rows``, whose figures are all in one unit."""
@@ -75,7 +78,9 @@ class Comparison:
             ledger.note(row, f"{self._title}: empty, so not compared")
         elif (limit := lab.digits[row].strip()) and float(limit) > 0:
             ledger.compared[row] = True
-            if ours > _interval(limit)[1]:
+            low, high = _interval(limit)
+            # A result may be anywhere below the limit; a limit must be that very one.
+            if ours > high or (ours < low and not self._is_outcome):
                 self._disagree(row, f"a non-detect below {limit}", ours, unit)
         else:
             ledger.note(row, f"{self._title}: a non-detect with no limit, not compared")

@@ -20,9 +20,11 @@ from clpcalc.tabulation.binding import Binding
 from clpcalc.tabulation.comparison import Comparison
 from clpcalc.tabulation.ledger import Ledger, Tally
 from clpcalc.terminal import quoted
-from clpcalc.units import ANY, Units
+from clpcalc.units import ANY, Units, alternatives
 
 Rows = NDArray[np.intp]
+
+_LOOK_AHEAD_CELLS = 1_000_000
 
 
 @dataclass
@@ -58,8 +60,8 @@ class Tabulator:
 
         # The header names the result's unit, which may depend on the first rows.
         self._pending = map(self._compute, table.chunks())
-        self._first = next(self._pending, None)
-        self._unit = self._common_unit(self._first)
+        self._first = self._look_ahead(len(table.headers))
+        self._unit = self._common_unit()
         name = binding.step.form.name
         if self._unit is None:
             self.titles = [name, f"{name} unit", "note"]
@@ -71,7 +73,7 @@ class Tabulator:
 
     def run(self) -> Iterator[tuple[Chunk, list[list[str]]]]:
         """Yield each chunk with the cells that go under :attr:`titles`."""
-        for computed in chain([self._first] if self._first else [], self._pending):
+        for computed in chain(self._first, self._pending):
             cells = self._cells(computed)
             self.tally.add(computed.ledger)
             yield computed.chunk, cells
@@ -109,8 +111,7 @@ class Tabulator:
         comparison = None
         if self._lab:
             columns.append(self._lab.read(chunk))
-            title = str(self._lab.column.header)
-            comparison = Comparison(title, columns[-1], self._units, ledger)
+            comparison = Comparison(self._lab.column, columns[-1], self._units, ledger)
 
         computed = _Computed(chunk, ledger, [])
         usable = np.ones(len(chunk), bool)
@@ -166,9 +167,20 @@ class Tabulator:
             ledger.note(rows[index], text)
         return outcome.steps[-1]
 
-    def _common_unit(self, first: _Computed | None) -> str | None:
+    def _look_ahead(self, width: int) -> list[_Computed]:
+        declared = self._binding.step.form.result["unit"]
+        is_open = declared == ANY or len(alternatives(declared)) > 1
+        first, cells = [], 0
+        for computed in self._pending if is_open else ():
+            first.append(computed)
+            cells += len(computed.chunk) * width
+            if cells >= _LOOK_AHEAD_CELLS:
+                break
+        return first
+
+    def _common_unit(self) -> str | None:
         """Return the unit of all the first results, or None if they differ."""
-        groups = first.groups if first else []
+        groups = (group for computed in self._first for group in computed.groups)
         used = Counter(
             result_unit(w) for _, w in groups if not np.isnan(w.values).all()
         )
