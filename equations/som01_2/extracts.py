@@ -42,7 +42,7 @@ TWO_STEPS: dict[Variable, list[float]] = {
     CV_out: [1000, 400],
     CV_in: [4000, 1000],
     E: [0.5, 0.8],
-}  # 0.5 × 0.5
+}
 
 # Quantitation limits
 
