@@ -12,7 +12,7 @@ from clpgen.language.variables import Variable
 Declared = TypeVar("Declared", Document, Method, Equation)
 
 # Names that the generated code, or its tests, use for something else.
-_TAKEN_IN_MODULES = {"abs", "annotations", "float", "rt", "self", "type"}
+_TAKEN_IN_MODULES = {"abs", "annotations", "checks", "float", "rt", "self", "type"}
 _TAKEN_IN_PACKAGE = {"documents", "equation", "equations", "round_significant"}
 _ID_PART = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,63}")
 
