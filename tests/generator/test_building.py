@@ -1,0 +1,146 @@
+import os
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+
+
+def contents(folder="generated"):
+    files = (path for path in Path(folder).rglob("*") if path.is_file())
+    return {p: p.read_bytes() for p in files if "__pycache__" not in p.parts}
+
+
+def python(*args, **options):
+    command = [sys.executable, "-B", *args]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+
+
+def retitle():
+    file = Path("equations/lab.py")
+    file.write_text(file.read_text("utf-8").replace('"metals"', '"ions"'), "utf-8")
+
+
+@pytest.fixture
+def built(declare, clpgen):
+    declare()
+    assert clpgen("build").exit_code == 0
+    return contents()
+
+
+@pytest.mark.parametrize("seed", ["1", "2"])
+def test_the_committed_output_is_current_whatever_the_hash_seed(seed):
+    environment = os.environ | {"PYTHONHASHSEED": seed}
+    result = python("-m", "clpgen", "build", "--check", cwd=ROOT, env=environment)
+    assert result.returncode == 0, result.stderr
+
+
+def test_check_names_what_is_out_of_date_and_writes_nothing(built, clpgen):
+    retitle()
+    result = clpgen("build", "--check")
+    assert result.exit_code == 1
+    assert str(Path("generated/clpeq/lab1/ions.py")) in result.output
+    assert str(Path("generated/clpeq/lab1/metals.py")) in result.output
+    assert contents() == built
+
+
+def test_stale_files_go_and_the_users_own_stay(built, clpgen):
+    ours = Path("generated/clpeq/lab1/metals.py")
+    copy, notes = ours.with_name("my_copy.py"), ours.with_name("notes.txt")
+    copy.write_bytes(ours.read_bytes())
+    notes.write_text("mine")
+    retitle()
+    assert clpgen("build").exit_code == 0
+    assert not ours.exists()
+    assert copy.exists()
+    assert notes.read_text() == "mine"
+
+
+def test_a_foreign_file_is_never_overwritten(declare, clpgen):
+    declare()
+    Path("out/tests").mkdir(parents=True)
+    Path("out/tests/conftest.py").write_text("mine")
+    result = clpgen("build", "--out", "out")
+    assert result.exit_code == 1
+    assert "conftest.py" in result.output
+    assert contents("out") == {Path("out/tests/conftest.py"): b"mine"}
+
+
+def test_a_failed_check_leaves_the_old_output(built, declare, clpgen):
+    declare('method.equation("1", "T", result=MASS, formula=C * V)')
+    assert clpgen("build").exit_code == 1
+    assert contents() == built
+
+
+def on_fifth_move(monkeypatch, action):
+    replace, moves = Path.replace, []
+
+    def replace_or_act(source, target):
+        moves.append(source)
+        if len(moves) == 5:
+            action()
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", replace_or_act)
+
+
+def test_a_failure_while_writing_is_undone(built, clpgen, monkeypatch):
+    def fail():
+        raise OSError(28, "No space left on device")
+
+    retitle()
+    on_fifth_move(monkeypatch, fail)
+    assert "No space left on device" in clpgen("build").output
+    assert contents() == built
+
+
+def test_an_interrupt_waits_until_the_output_is_whole(built, clpgen, monkeypatch):
+    retitle()
+    on_fifth_move(monkeypatch, lambda: signal.raise_signal(signal.SIGINT))
+    assert "Aborted" in clpgen("build").output
+    assert clpgen("build", "--check").exit_code == 0
+
+
+@pytest.mark.parametrize("name", ["my-lab", "class", "tests", "json"])
+def test_an_unusable_package_name_is_refused(clpgen, name):
+    assert clpgen("build", "--package", name).exit_code == 2
+
+
+def test_users_text_stays_text(declare, clpgen):
+    title = '50% """ \\N{x} {{ 7 }} µ\nimport os "'
+    declare(f"""
+        odd = document.method("odd", {title!r})
+        odd.equation("1", {title!r}, result=MASS.but({title!r}), notes=[{title!r}],
+            formula=C.but({title!r}, description={title!r}) * V / 1000,
+            examples=EXAMPLES)
+    """)
+    assert clpgen("build", "--package", "lab").exit_code == 0
+    script = "import lab; print(ascii(lab.equation('LAB1/odd/1').function.__doc__))"
+    printed = python("-W", "error", "-c", script, cwd="generated")
+    assert ascii(title.replace("\n", " "))[1:-1] in printed.stdout, printed.stderr
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "failures"),
+    [
+        ("", "", []),
+        (
+            "volume / 1000",
+            "volume / 100",
+            ["worked_examples", "with_pint", "other_units"],
+        ),
+        ('"mL"', '"uL"', ["other_units"]),
+        (", above=0", "", ["impossible_value"]),
+    ],
+)
+def test_the_generated_tests_can_fail(built, right, wrong, failures):
+    module = Path("generated/clpeq/lab1/metals.py")
+    module.write_text(module.read_text("utf-8").replace(right, wrong), "utf-8")
+    result = python("-m", "pytest", "-q", "--tb=no", "generated/tests")
+    failed = [line for line in result.stdout.splitlines() if line.startswith("FAILED")]
+    assert result.returncode == bool(failures), result.stdout
+    assert len(failed) == len(failures)
+    assert all(name in line for name, line in zip(failures, failed, strict=True))
