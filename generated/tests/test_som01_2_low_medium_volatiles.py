@@ -703,6 +703,15 @@ class Test_theoretical_amount(checks.EquationChecks):
                 },
                 80,
             ),
+            checks.Example(
+                {
+                    "expected_amount": 250,
+                    "analyzed_volume": 1,
+                    "total_volume": 1,
+                    "dilution_factor": 2,
+                },
+                125,
+            ),
         ],
         nearby={
             "expected_amount": 4950.0,
