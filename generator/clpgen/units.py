@@ -7,6 +7,7 @@ a sympy product of an exact scale and dimensions, such as `mass / (1000000 * vol
 
 import itertools
 import re
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
 from typing import Any, TypeAlias
@@ -119,42 +120,43 @@ def display(unit: str) -> str:
     return re.sub(r"\bu(?=[gL]\b)", "µ", unit)
 
 
-def describe(found: Measure, like: str = "1") -> str:
-    """A name for a measure, as close as can be to the unit `like`."""
-    candidates = [name for name in names() if measure(name) == found]
-    for name in [like, *same_sort(like)]:
-        if name in candidates:
+def describe(found: Measure, like: str = "1", near: Sequence[str] = ()) -> str:
+    """A name for a measure: one prefix away from `like`, or else made of `near`."""
+    for name in (like, *same_sort(like), "1", "%", ANY):
+        if measure(name) == found:
             return display(name)
     scale, dimensions = found.as_coeff_Mul()
-    # Any ratio of two masses is a number too, but naming it so would mislead.
-    if candidates and (dimensions != 1 or "/" not in candidates[0]):
-        return display(min(candidates, key=_unfamiliarity))
     if dimensions == 1:
         return f"units of {decimal(scale)}"
-    return _compound_name(scale, dimensions)
-
-
-def _unfamiliarity(unit: str) -> tuple[bool, bool]:
-    return "/" in unit, not unit.endswith(("/L", "/kg"))
-
-
-def _compound_name(scale: sympy.Expr, dimensions: sympy.Expr) -> str:
     powers = sorted((str(d), p) for d, p in dimensions.as_powers_dict().items())
-    choices = [
-        [name for name in _UNITS if factors()[name][1] == dimension] or [dimension]
-        for dimension, _ in powers
-    ]
-    spellings = [
-        list(zip(chosen, (power for _, power in powers), strict=True))
-        for chosen in itertools.product(*choices)
-    ]
-
-    def size(spelling: list[tuple[str, Any]]) -> sympy.Expr:
-        return sympy.Mul(
-            *(sympy.S(factors().get(n, (1,))[0]) ** p for n, p in spelling)
+    familiar = {part for unit in (like, *near) for part in unit.split("/")}
+    spellings = itertools.product(
+        *(
+            [(name, power) for name in _names_of(dimension)]
+            for dimension, power in powers
         )
+    )
+    best = max(
+        spellings,
+        key=lambda spelling: (
+            _size(spelling) == found,
+            sum(name in familiar for name, _ in spelling),
+        ),
+    )
+    above, below = (
+        "·".join(
+            n if p * sign == 1 else f"{n}^{p * sign}" for n, p in best if p * sign > 0
+        )
+        for sign in (1, -1)
+    )
+    name = f"{above or 1}/{below}" if below else above
+    rest = found / _size(best)
+    return display(name if rest == 1 else f"units of {decimal(rest)} {name}")
 
-    best = next((s for s in reversed(spellings) if size(s) == scale), spellings[0])
-    text = "·".join(name if p == 1 else f"{name}^{p}" for name, p in best)
-    rest = scale / size(best)
-    return display(text if rest == 1 else f"{decimal(rest)} {text}")
+
+def _names_of(dimension: str) -> list[str]:
+    return [name for name in _UNITS if factors()[name][1] == dimension] or [dimension]
+
+
+def _size(spelling: Sequence[tuple[str, sympy.Expr]]) -> Measure:
+    return sympy.Mul(*(measure(name) ** power for name, power in spelling))

@@ -1,7 +1,12 @@
 import pytest
 
-SOUND = 'method.equation("1", "Mass", result=MASS, formula=C * V / 1000, examples=EXAMPLES)\n'
-WITH_V = 'method.equation("2", "T", result=MASS.but(name="m2"), formula=C * V.but({}) / 1000, examples=EXAMPLES)\n'
+SOUND = """\
+method.equation("1", "Mass", result=MASS, formula=C * V / 1000, examples=EXAMPLES)
+"""
+WITH_V = """\
+method.equation("2", "T", result=MASS.but(name="m2"), examples=EXAMPLES,
+    formula=C * V.but({}) / 1000)
+"""
 
 
 def with_example(example):
@@ -112,7 +117,7 @@ def test_every_error_is_reported_in_one_run(errors, tmp_path):
     )
     assert [line.split(": ")[:2] for line in said.splitlines() if "error[" in line] == [
         ["equations/lab.py:8", "error[scale]"],
-        ["equations/lab.py:9", "error[sedd]"],
+        ["equations/lab.py:10", "error[sedd]"],
         ["equations/other.py:1", "error[python]"],
     ]
     assert said.endswith("3 errors\n")

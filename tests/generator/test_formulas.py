@@ -30,7 +30,7 @@ def test_a_formula_stays_as_it_was_written(source):
 def test_it_is_sympy_all_the_same():
     formula = (a - b) / ((a + b) / TWO)
     assert formula.free_symbols >= {a, b}
-    assert formula.doit().subs({a: 3, b: 1}) == 1
+    assert formula.doit().subs({"a": 3, "b": 1}) == 1
     assert text.formula(sympy.sqrt(a) * b) == "sqrt(A) × B"
 
 

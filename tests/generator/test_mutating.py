@@ -23,7 +23,8 @@ def test_a_dilution_factor_of_one_lets_slips_through(declare, clpgen):
 def test_an_untested_constant_survives(declare, clpgen):
     declare("""
         V_c = V.but(origin=Choice({Is("QCType", "Instrument_Blank"): 100}))
-        method.equation("1", "T", result=MASS, formula=C * V_c / 1000, examples=EXAMPLES)
+        method.equation("1", "T", result=MASS, formula=C * V_c / 1000,
+            examples=EXAMPLES)
     """)
     assert (
         "constant changed: V is 50 if QCType is Instrument_Blank"

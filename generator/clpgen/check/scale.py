@@ -100,7 +100,8 @@ def check(equation: Equation) -> Iterator[Diagnostic]:
 
 def _wrong_result(equation: Equation, derivation: Derivation) -> Diagnostic:
     declared = derivation.unit_of(equation.result)
-    found = units.describe(derivation.found, like=declared)
+    near = [derivation.unit_of(variable) for variable in equation.variables]
+    found = units.describe(derivation.found, declared, near)
     detail = (
         f"{derivation.show(equation.formula)} comes out {_in(found)}, "
         f"but the result is declared {_in(units.display(declared))}"
@@ -122,13 +123,13 @@ def _sides_differ(
     term, excess = mismatch.term, mismatch.left / mismatch.right
     code = "scale" if excess.is_number else "dimension"
     near = [derivation.unit_of(variable) for variable in variables_in(term)] or ["1"]
-    left = units.describe(mismatch.left, like=near[0])
+    left = units.describe(mismatch.left, near[0], near)
     if isinstance(term, nodes.Product):
         summary = "multiplies up steps that are not pure numbers"
         remedy = "make the units within a step cancel" + _other_units(derivation)
         detail = f"each step of {derivation.show(term)} comes out {_in(left)}"
         return error(equation, code, summary, remedy, detail)
-    right = units.describe(mismatch.right, like=near[0])
+    right = units.describe(mismatch.right, near[0], near)
     verb = {nodes.Plus: "adds", nodes.Minus: "subtracts"}.get(type(term), "compares")
     details = [
         f"{derivation.show(side)} comes out {_in(unit)}"

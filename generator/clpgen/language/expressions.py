@@ -2,7 +2,7 @@
 
 sympy's own `Add` and `Mul` reorder their terms and cancel `1000 / 1000` before it
 can be checked. The operators here build nodes that do neither; `doit()` turns them
-into ordinary sympy.
+into ordinary sympy, with a plain symbol of the same name for each variable.
 """
 
 from __future__ import annotations
@@ -36,7 +36,7 @@ class Term(sympy.Expr):  # type: ignore[misc]
 
     def doit(self, **hints: Any) -> sympy.Expr:
         if not self.args:
-            return self
+            return sympy.Symbol(self.name)
         return self.ordinary(*(arg.doit(**hints) for arg in self.args))
 
     def walk(self) -> Iterator[Term]:
@@ -178,7 +178,7 @@ class Reduction(Term):
     series: ClassVar[str] = "values"
 
     def doit(self, **hints: Any) -> sympy.Expr:
-        return self
+        return sympy.Function(type(self).__name__.lower())(self.args[0].doit(**hints))
 
 
 class Total(Reduction):
