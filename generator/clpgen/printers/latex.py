@@ -1,25 +1,34 @@
 """Formulas, symbols and users' text as LaTeX."""
 
+import re
+import unicodedata
+from functools import cache
 from typing import ClassVar
 
-from pylatexenc.latexencode import UnicodeToLatexEncoder
+from pylatexenc.latexencode import unicode_to_latex
 
 from clpgen.language import expressions as nodes
 from clpgen.language.calculations import Calculation
-from clpgen.language.expressions import Number, Term
-from clpgen.language.variables import Variable
-from clpgen.printers.infix import InfixPrinter
+from clpgen.language.expressions import Term
+from clpgen.printers.typeset import TypesetPrinter
 
-_ENCODER = UnicodeToLatexEncoder(
-    replacement_latex_protection="braces-all",
-    unknown_char_policy="unihex",
-    unknown_char_warning=False,
+# What pdflatex can set with its standard fonts. Any other character would stop it.
+_SETTABLE = re.compile(
+    "[ -~\xa1-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017e"
+    "\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9\u2010-\u2014\u2018-\u201a\u201c-\u201e"
+    "†‡•…‰€™←↑→↓↔⇒−√∞≈≠≤≥∑∏]"
 )
-_BAR = "mean "
+_RAISED_OR_LOWERED = {"<super>": "textsuperscript", "<sub>": "textsubscript"}
+_LIGATURES = re.compile(r"(?<=[-,'!?])(?=[-,'])")
 
 
-class LatexPrinter(InfixPrinter):
+class LatexPrinter(TypesetPrinter):
     brackets = r"\left({}\right)"
+    slashed = r"{} \,/\, {}"
+    barred = r"\overline{{{}}}"
+    subscripted = "{}_{{{}}}"
+    power_of_ten = r"{} \cdot 10^{{{}}}"
+    ellipsis = r"\cdots"
     formats: ClassVar = {
         nodes.Plus: "{} + {}",
         nodes.Minus: "{} - {}",
@@ -41,56 +50,42 @@ class LatexPrinter(InfixPrinter):
         nodes.Product: r"\prod_{{k=1}}^{{N}} \left({}\right)_{{k}}",
     }
 
-    def operation(self, term: Term) -> str:
-        if _is_slashed(term):
-            return f"{self(term.args[0])} / {self(term.args[1])}"
-        if isinstance(term, nodes.Mean) and isinstance(term.args[0], Variable):
-            return symbol(_BAR + term.args[0].symbol.removesuffix("_i"))
-        return super().operation(term)
+    def word(self, word: str) -> str:
+        is_letter = len(word) == 1 and word.isascii() and word.isalnum()
+        return word if is_letter else rf"\text{{{text(word)}}}"
 
-    def needs_brackets(self, term: Term, position: int) -> bool:
-        operand = term.args[position]
-        if isinstance(term, nodes.Total):
-            return isinstance(operand, nodes.Plus | nodes.Minus)
-        if isinstance(term, nodes.Over):
-            return False
-        if isinstance(operand, nodes.Over) and not isinstance(term, nodes.Power):
-            return False
-        return super().needs_brackets(term, position)
+    def digits(self, digits: str) -> str:
+        return digits.replace(",", "{,}")
 
 
-def _is_slashed(term: Term) -> bool:
-    """A last `/ 1000` after a fraction stays on the line, as the sources print it."""
-    if not isinstance(term, nodes.Over) or not isinstance(term.args[1], Number):
-        return False
-    top = term.args[0]
-    return isinstance(top, nodes.Times) and top.has(nodes.Over)
+_PRINTER = LatexPrinter()
+symbol = _PRINTER.symbol
+pieces = _PRINTER.pieces
 
 
 def text(plain: str) -> str:
     """Any text, to be typeset as it stands."""
-    escaped: str = _ENCODER.unicode_to_latex(" ".join(plain.split()))
-    return escaped
+    composed = unicodedata.normalize("NFC", " ".join(plain.split()))
+    return _LIGATURES.sub("{}", "".join(map(_character, composed)))
 
 
-def symbol(plain: str) -> str:
-    """A source's symbol in math mode: "V_f" gets a subscript, "mean RRF" a bar."""
-    barred = plain.startswith(_BAR)
-    whole = plain.removeprefix(_BAR)
-    base, _, subscript = whole.rpartition("_")
-    if not (base and subscript.isalnum() and "_" not in base):
-        base, subscript = whole, ""
-    head = rf"\overline{{{_word(base)}}}" if barred else _word(base)
-    return f"{head}_{{{_word(subscript)}}}" if subscript else head
-
-
-def _word(word: str) -> str:
-    is_letter = len(word) == 1 and word.isascii() and word.isalnum()
-    return word if is_letter else rf"\text{{{text(word)}}}"
+@cache
+def _character(character: str) -> str:
+    if character in "[]*":  # after a command, they would be read as its options
+        return f"{{{character}}}"
+    if character == "`":
+        return r"{\textasciigrave}"
+    tag = unicodedata.decomposition(character).partition(" ")[0]
+    if tag in _RAISED_OR_LOWERED:
+        plain = unicodedata.normalize("NFKC", character)
+        return rf"\{_RAISED_OR_LOWERED[tag]}{{{text(plain)}}}"
+    if not _SETTABLE.fullmatch(character):
+        return f"{{[}}U+{ord(character):04X}{{]}}"
+    return str(unicode_to_latex(character, replacement_latex_protection="braces-all"))
 
 
 def formula(term: Term) -> str:
-    return LatexPrinter(lambda variable: symbol(variable.symbol))(term)
+    return _PRINTER(term)
 
 
 def equation(calculation: Calculation, term: Term | None = None) -> str:
