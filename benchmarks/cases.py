@@ -64,7 +64,7 @@ class Case:
             "clpeq": (self.ours, data),
             "lambdify": (_lambdify(self.text, tuple(flat), bool(rows)), flat),
             "pint": (self.pint, quantities),
-            "numexpr": (functools.partial(numexpr.evaluate, self.text), flat),
+            "numexpr": (numexpr.evaluate, {"ex": self.text, "local_dict": flat}),
         }
         if rows:
             found["numba"] = (_fused(self.numba), data)
