@@ -48,16 +48,14 @@ def settings_for(methods: Methods, assume: Mapping[str, float]) -> Settings:
 
 def assumed_constant(
     rule: Rule, argument: Argument, origin: Origin, settings: Settings
-) -> Fixed:
-    """Return the term for an assumed constant, with the sentence that reports it."""
+) -> tuple[Fixed, str]:
+    """Return the term for an assumed constant, and the sentence that reports it."""
     value = settings.get(argument, origin.value)
     stated = f"{rule.id}: {argument.symbol} = {value:g} {argument.unit}"
     if argument in settings:
         return Fixed(
-            value, argument.unit, "set by the user", f"{stated}, as you set it."
-        )
+            value, argument.unit, "set by the user"
+        ), f"{stated}, as you set it."
     advice = f"Set another value with --assume {argument.symbol}=VALUE."
-    reason = (origin.assumption or "").rstrip(".")
-    return Fixed(
-        value, argument.unit, "assumed", f"{stated} is assumed ({reason}). {advice}"
-    )
+    sentence = f"{stated} is assumed ({origin.assumption}). {advice}"
+    return Fixed(value, argument.unit, "assumed"), sentence

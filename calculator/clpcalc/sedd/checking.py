@@ -63,7 +63,9 @@ def recalculate(
         )
         check = Check(engine)
         check.run(lambda done: tell(_READING_SHARE + done * (1 - _READING_SHARE)))
-        return check.report(os.fspath(path))
+        report = check.report(os.fspath(path))
+        engine.root.release()
+        return report
 
 
 def open_deliverable(

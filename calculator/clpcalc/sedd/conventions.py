@@ -91,6 +91,7 @@ OFTEN_LEFT_OUT = {
 MOST_NAMESAKES = 50
 """More nodes than this with one id are ambiguous without a closer, slower look."""
 
+_SAMPLE_WIDE = frozenset({SAMPLE, INSTRUMENT_QC, CHARACTERISTIC, HANDLING})
 _IGNORED = re.compile(r"[\s_]+")
 
 
@@ -100,6 +101,17 @@ def can_hold(outer: str, inner: str) -> bool:
     return any(p == outer or can_hold(outer, p) for p in PARENTS.get(inner, ()))
 
 
+def is_of_sample(kind: str, element: str) -> bool:
+    """Say whether an element is the same throughout a sample or an instrument QC."""
+    return kind in _SAMPLE_WIDE if kind else element == QC_TYPE
+
+
+def is_above_analytes(kind: str, element: str) -> bool:
+    """Say whether an element is the same for all the analytes of an analysis."""
+    return kind in (ANALYSIS, STEP) or is_of_sample(kind, element)
+
+
+@cache
 def units_element(element: str) -> str:
     """Name the element that states the unit of another."""
     return f"{element}Units"

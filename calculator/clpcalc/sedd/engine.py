@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
 
 from clpcalc.sedd import conventions as sedd
 from clpcalc.sedd.assumptions import Settings, assumed_constant
 from clpcalc.sedd.bindings import Argument, Origin, Rule
-from clpcalc.sedd.conditions import Condition, circumstances
+from clpcalc.sedd.computing import compute
+from clpcalc.sedd.conditions import circumstances
 from clpcalc.sedd.links import Links
 from clpcalc.sedd.measures import Measures
 from clpcalc.sedd.methods import Method, Methods
@@ -20,12 +19,11 @@ from clpcalc.sedd.terms import (
     MEAN_OF_PEAKS,
     NAMED_ANALYSIS,
     Fixed,
-    Input,
     Raw,
     Term,
     Work,
 )
-from clpcalc.units import ANY, Units, alternatives
+from clpcalc.units import Units
 
 FINAL_RESULT = (sedd.REPORTED_RESULT, sedd.RESULT)
 
@@ -54,6 +52,7 @@ class Engine:
         self._settings = settings or {}
         self._find = self.links.values
         self._of_samples: dict[tuple[Rule, Node], Work | str] = {}
+        self._of_analyses: dict[Node, dict[Argument, Sequence[Term]]] = {}
         self._of_standards: dict[tuple[Rule, Node], Work | str] = {}
 
     def recalculate(self, node: Node, element: str) -> Work:
@@ -96,18 +95,16 @@ class Engine:
     def forget_samples(self) -> None:
         """Free what was worked out for samples; calibrations are kept."""
         self._of_samples.clear()
+        self._of_analyses.clear()
 
     def _writes(self, rule: Rule, node: Node) -> bool:
-        reported = rule.reported
+        reported, when = rule.reported, rule.when
         return (
             reported is not None
-            and self.links.ends_at(node, reported.via)
-            and self._holds(rule.when, node)
-            and self._holds(reported.where, node)
+            and (when is None or when.holds(node, self._find))
+            and (not reported.via or self.links.ends_at(node, reported.via))
+            and (reported.where is None or reported.where.holds(node, self._find))
         )
-
-    def _holds(self, condition: Condition | None, node: Node) -> bool:
-        return condition is None or condition.holds(node, self._find)
 
     def _final_result(self, method: Method, result: Node) -> Work:
         if self.links.is_nondetect(result):
@@ -123,14 +120,15 @@ class Engine:
         except Gap as gap:
             raise Gap(str(gap)) from None
         rule = LOWER_COLUMN if len(works) > 1 else NAMED_ANALYSIS
-        work = self._compute(rule, result, [works])
+        work = compute(rule, result, [works], self.measures)
         work.reported_at = result, sedd.RESULT
         return work
 
     def _work(self, method: Method, rule: Rule, node: Node) -> Work:
-        if rule.reported:
+        if rule.reported and rule.reported.kind != node.kind:
             node = self.links.locate(node, rule.reported.kind)
-        known = self._of_samples if node.enclosing(sedd.SAMPLE) else self._of_standards
+        in_sample = node.owner is not None and node.owner.kind == sedd.SAMPLE
+        known = self._of_samples if in_sample else self._of_standards
         work = known.get((rule, node))
         if work is None:
             known[rule, node] = f"{rule.id} depends on its own result at {node}"
@@ -147,7 +145,7 @@ class Engine:
         peaks = self.links.measured_peaks(node) if rule.average_peaks else ()
         if len(peaks) > 1:
             each = [self._apply(method, rule, peak) for peak in peaks]
-            work = self._compute(MEAN_OF_PEAKS, node, [each])
+            work = compute(MEAN_OF_PEAKS, node, [each], self.measures)
         else:
             work = self._apply(method, rule, node)
         if rule.reported:
@@ -155,27 +153,37 @@ class Engine:
         return work
 
     def _apply(self, method: Method, rule: Rule, node: Node) -> Work:
+        shared = method.same_for_all_analytes
+        known = self._known_for_analysis(node) if rule in shared else {}
         terms = []
         for argument in rule.arguments:
-            origin = argument.origin
-            while origin.cases:
-                origin = self._choose(rule, argument, origin, node)
-            terms.append(self._terms(method, rule, argument, origin, node))
-        work = self._compute(rule, node, terms)
+            series = known.get(argument)
+            if series is None:
+                origin = argument.origin
+                while origin.cases:
+                    origin = self._choose(rule, argument, origin, node)
+                series = self._terms(method, rule, argument, origin, node)
+                if argument in shared:
+                    known[argument] = series
+            terms.append(series)
+        work = compute(rule, node, terms, self.measures)
         if rule.assumption:
-            self.assumptions[
-                f"{rule.id} is our reading of a faulty formula. {rule.assumption}"
-            ] = None
-        for series in terms:
-            if series and isinstance(first := series[0], Fixed) and first.assumption:
-                self.assumptions[first.assumption] = None
+            reading = f"{rule.id} is our reading of a faulty formula."
+            self.assumptions[f"{reading} {rule.assumption}"] = None
         return work
+
+    def _known_for_analysis(self, node: Node) -> dict[Argument, Sequence[Term]]:
+        try:
+            analysis = self.links.locate(node, sedd.ANALYSIS)
+        except Gap:
+            return {}
+        return self._of_analyses.setdefault(analysis, {})
 
     def _choose(
         self, rule: Rule, argument: Argument, choice: Origin, node: Node
     ) -> Origin:
         for condition, origin in choice.cases:
-            if self._holds(condition, node):
+            if condition is None or condition.holds(node, self._find):
                 return origin
         seen = circumstances(node, (when for when, _ in choice.cases), self._find)
         raise Gap(f"{rule.id} has no value of {argument.symbol}{seen}")
@@ -185,19 +193,26 @@ class Engine:
     ) -> Sequence[Term]:
         """Return an argument's term, or its series of terms."""
         if origin.type == "constant":
-            if origin.assumption:
-                return (assumed_constant(rule, argument, origin, self._settings),)
-            return (Fixed(origin.value, argument.unit, "set by the SOW"),)
+            return (self._constant(rule, argument, origin),)
         if origin.type == "input":
             raise Gap(f"{rule.id} needs {argument.symbol}, which SEDD does not hold")
-        nodes = self.links.follow(node, origin.via) if origin.via else (node,)
+        if not (origin.via or origin.where):
+            return (self._term(method, argument, origin, node),)
+        nodes = self.links.follow(node, origin.via)
         if origin.where:
-            nodes = [found for found in nodes if self._holds(origin.where, found)]
+            nodes = [found for found in nodes if origin.where.holds(found, self._find)]
         if argument.series == "values" and origin.element:  # they count what is given
             nodes = [found for found in nodes if found.text(origin.element)]
         if not nodes and argument.series != "steps":
             raise Gap(f"{node} has no values for {rule.id}: {origin.text}")
         return [self._term(method, argument, origin, found) for found in nodes]
+
+    def _constant(self, rule: Rule, argument: Argument, origin: Origin) -> Fixed:
+        if not origin.assumption:
+            return Fixed(origin.value, argument.unit, "set by the SOW")
+        term, sentence = assumed_constant(rule, argument, origin, self._settings)
+        self.assumptions[sentence] = None
+        return term
 
     def _term(
         self, method: Method, argument: Argument, origin: Origin, node: Node
@@ -207,60 +222,17 @@ class Engine:
             return Fixed(instead, argument.unit, f"not detected (line {node.line})")
         if origin.equation:
             return self._work(method, method.rules[origin.equation], node)
-        node, element = self.links.locate(node, origin.kind), origin.element
-        place = origin.kind, element
-        if place == FINAL_RESULT:
-            return self.recalculate(node, element)
-        datum = node.datum(element)
-        if place in method.writers:
-            with suppress(
-                NoEquation
-            ):  # a response without replicates is itself the raw value
+        if node.kind != origin.kind:
+            node = self.links.locate(node, origin.kind)
+        element = origin.element
+        place, datum = (origin.kind, element), node.datum(element)
+        if place in method.writers or place == FINAL_RESULT:
+            with suppress(NoEquation):  # as for a response without replicates
                 return self.recalculate(node, element)
             self.inputs_read.add(id(datum))
         if datum is None:
-            if argument.default is not None:
-                source = f"{node} has no {element}"
-                return Fixed(argument.default, argument.unit, source)
-            raise Absent(f"{node} has no {element}")
+            if argument.default is None:
+                raise Absent(f"{node} has no {element}")
+            return Fixed(argument.default, argument.unit, f"{node} has no {element}")
         unit = self.measures.stated(node, element, origin.stored_unit or argument.unit)
         return Raw(datum.number(element), unit, node, element, datum)
-
-    def _compute(self, rule: Rule, node: Node, terms: list[Any]) -> Work:
-        """Convert each term to its argument's unit, and call the equation."""
-        given: dict[str, Any] = {}
-        inputs: list[Input] = []
-        unit, shared = rule.unit, ANY
-        for argument, series in zip(rule.arguments, terms, strict=True):
-            wanted = argument.unit
-            if wanted == ANY:
-                wanted = shared = series[0].unit if shared == ANY and series else shared
-            factors = [
-                1.0 if term.unit == wanted else self._factor(term, wanted)
-                for term in series
-            ]
-            if argument.series:
-                pairs = zip(series, factors, strict=True)
-                given[argument.name] = [term.value * factor for term, factor in pairs]
-            else:
-                given[argument.name] = series[0].value * factors[0]
-                if " or " in unit and " or " in wanted and series[0].unit != wanted:
-                    unit = alternatives(unit)[
-                        self.measures.match(series[0].unit, wanted)[1]
-                    ]
-            inputs.append((argument, series, factors))
-        try:
-            value = float(rule.function(**given))
-        except ValueError as error:
-            raise Gap(f"{rule.id} cannot be worked for {node}: {error}") from None
-        if not math.isfinite(value):
-            raise Gap(f"{rule.id} is undefined for the values of {node}")
-        return Work(value, shared if unit == ANY else unit, rule, node, inputs)
-
-    def _factor(self, term: Term, wanted: str) -> float:
-        try:
-            return self.measures.factor(term.unit, wanted)
-        except Gap as gap:
-            if isinstance(term, Raw):
-                raise Gap(f"{term.element} on line {term.datum.line}: {gap}") from None
-            raise

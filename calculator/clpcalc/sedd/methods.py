@@ -17,6 +17,8 @@ from clpcalc.sedd.nodes import Gap, Node, quoted
 Place = tuple[str, str]
 """A kind of node, and an element of it."""
 
+_LINKS_ABOVE_ANALYTES = {"preparation", "cleanup", "each_cleanup", "characteristic"}
+
 
 class Method:
     """One method of one document. Its equations are compiled when first needed."""
@@ -49,6 +51,37 @@ class Method:
     def has_two_columns(self) -> bool:
         links = (link for _, _, origin in self.origins() for link in origin.via)
         return any(link["link"] == "second_column" for link in links)
+
+    @cached_property
+    def same_for_all_analytes(self) -> frozenset[Argument | Rule]:
+        """The arguments that an analysis settles, such as a weight, and their rules."""
+        pairs = (
+            (rule, argument)
+            for rule in self.rules.values()
+            for argument in rule.arguments
+            if self._ignores_analyte(argument)
+        )
+        return frozenset(item for pair in pairs for item in pair)
+
+    def _ignores_analyte(
+        self, argument: Argument, origin: Origin | None = None
+    ) -> bool:
+        origin = origin or argument.origin
+        conditions = [origin.where, *(when for when, _ in origin.cases)]
+        tests = (test for when in conditions if when for test in when.tests())
+        if (
+            argument.nondetect is not None
+            or origin.nondetect is not None
+            or not all(sedd.is_above_analytes(t.kind, t.element) for t in tests)
+            or any(link["link"] not in _LINKS_ABOVE_ANALYTES for link in origin.via)
+        ):
+            return False
+        if origin.equation:
+            rule = self.rules[origin.equation]
+            return not rule.reported and all(map(self._ignores_analyte, rule.arguments))
+        if origin.element:
+            return sedd.is_above_analytes(origin.kind, origin.element)
+        return all(self._ignores_analyte(argument, case) for _, case in origin.cases)
 
     def origins(self) -> Iterator[tuple[Rule, Argument, Origin]]:
         """Yield every origin that any argument can come down to."""
@@ -86,12 +119,13 @@ class Methods:
         owner = node.owner
         if owner is None:
             raise Gap(f"{node} is in no {sedd.SAMPLE} or {sedd.INSTRUMENT_QC}")
-        if owner not in self._chosen:
+        chosen = self._chosen.get(owner)
+        if chosen is None:
             try:
-                self._chosen[owner] = self._choose(owner)
+                chosen = self._choose(owner)
             except Gap as gap:
-                self._chosen[owner] = str(gap)
-        chosen = self._chosen[owner]
+                chosen = str(gap)
+            self._chosen[owner] = chosen
         if isinstance(chosen, str):
             raise Gap(chosen)
         return chosen

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from clpcalc.sedd import conventions as sedd
 from clpcalc.sedd.conventions import fold
 
-_NUMBER = re.compile(
-    r"[+-]?(?:\d{1,40}\.?\d{0,40}|\.\d{1,40})(?:[eE][+-]?\d{1,3})?", re.A
-)
+_LONGEST_NUMBER = 60
 _LONGEST_QUOTE = 60
+_OWNERS = (sedd.SAMPLE, sedd.INSTRUMENT_QC)
 
 
 class Gap(Exception):
@@ -24,7 +22,8 @@ class Absent(Gap):
     """The file does not give an element or a node, as opposed to giving a bad one."""
 
 
-class Datum(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Datum:
     """The text of one element, trimmed and never empty, and its line."""
 
     text: str
@@ -32,7 +31,14 @@ class Datum(NamedTuple):
 
     def number(self, element: str) -> float:
         """Read the text as a finite number, or raise Gap."""
-        if _NUMBER.fullmatch(self.text) and math.isfinite(value := float(self.text)):
+        text = self.text
+        try:
+            value = float(text)
+        except ValueError:
+            value = math.nan
+        # Python also reads 1_000, NaN and the digits of other scripts.
+        plain = text.isascii() and "_" not in text and len(text) <= _LONGEST_NUMBER
+        if plain and math.isfinite(value):
             return value
         raise Gap(f"{element} on line {self.line} is {quoted(self.text)}, not a number")
 
@@ -40,12 +46,14 @@ class Datum(NamedTuple):
 class Node:
     """An element that holds other elements, such as an Analysis or a Peak."""
 
-    __slots__ = ("branches", "kind", "line", "parent", "repeats", "values")
+    __slots__ = ("branches", "kind", "line", "owner", "parent", "repeats", "values")
 
     def __init__(self, kind: str, line: int, parent: Node | None) -> None:
         self.kind = kind
         self.line = line
         self.parent = parent
+        self.owner: Node | None = self if kind in _OWNERS else parent and parent.owner
+        """The sample or instrument QC that this node belongs to."""
         self.values: dict[str, Datum] = {}
         """By folded element name. The first, where an element is repeated."""
         self.repeats: dict[str, list[Datum]] | None = None
@@ -68,6 +76,12 @@ class Node:
                 for branch in node.branches.values():
                     pending.extend(reversed(branch))
 
+    def release(self) -> None:
+        """Empty the tree, whose cycles would else wait for a slow collection."""
+        for node in list(self.walk()):
+            node.values.clear()
+            node.branches = node.owner = node.parent = None
+
     def find_all(self, kind: str) -> Iterator[Node]:
         """Yield the outermost nodes of one kind inside this one."""
         for branch_kind, branch in (self.branches or {}).items():
@@ -83,11 +97,6 @@ class Node:
         while node is not None and node.kind not in kinds:
             node = node.parent
         return node
-
-    @property
-    def owner(self) -> Node | None:
-        """The sample or instrument QC that this node belongs to."""
-        return self.enclosing(sedd.SAMPLE, sedd.INSTRUMENT_QC)
 
     def datum(self, element: str) -> Datum | None:
         """Return an element, or raise Gap if it is given twice and differently."""
@@ -116,7 +125,7 @@ class Node:
 
     def key(self, element: str) -> str:
         """Return an element's text folded for matching, or "" if there is none."""
-        found = self.datum(element)
+        found = self.datum(element) if self.repeats else self.values.get(fold(element))
         return fold(found.text) if found else ""
 
     def inherited(self, element: str) -> str:
@@ -137,11 +146,15 @@ class Node:
 
     def has(self, element: str, *values: str) -> bool:
         """Say whether an element holds one of the values."""
-        return self.key(element) in map(fold, values)
+        key = self.key(element)
+        return bool(key) and key in map(fold, values)
 
     def label(self, elements: Iterable[str]) -> str:
         """Return the text of the first of the elements that is given."""
-        return next(filter(None, map(self.text, elements)), "")
+        for element in elements:
+            if found := self.values.get(fold(element)):
+                return found.text
+        return ""
 
 
 def quoted(text: str) -> str:

@@ -4,8 +4,8 @@ import codecs
 import io
 import os
 import re
-from collections import deque
 from collections.abc import Callable, Iterator
+from itertools import chain
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -65,8 +65,10 @@ class _Refused(Exception):
     """The rest of a message that begins with the file's name."""
 
 
-def _pieces(file: BinaryIO, progress: Callable[[float], None] | None) -> Iterator[str]:
-    """Yield the file's text, with every kind of line end as a line feed."""
+def _pieces(
+    file: BinaryIO, progress: Callable[[float], None] | None
+) -> Iterator[bytes]:
+    """Yield the file's text as UTF-8, with every kind of line end as a line feed."""
     size = os.fstat(file.fileno()).st_size
     _check_size(size)
     piece = file.read(_PIECE)
@@ -84,7 +86,8 @@ def _pieces(file: BinaryIO, progress: Callable[[float], None] | None) -> Iterato
         except UnicodeError as error:
             raise _undecodable(error, encoding, line) from error
         # XML allows nothing before its declaration, but editors leave blank lines.
-        yield text if done else _LATE_DECLARATION.sub(r"\2\1", text)
+        text = text if done else _LATE_DECLARATION.sub(r"\2\1", text)
+        yield text.encode("utf-8", "replace")
         done, line, piece = done + len(piece), line + text.count("\n"), following
         _check_size(done)  # a pipe tells no size beforehand
         if progress and size:
@@ -129,26 +132,23 @@ def _undecodable(error: UnicodeError, encoding: str, line: int) -> _Refused:
     )
 
 
-def _parse(pieces: Iterator[str]) -> Node:
+def _parse(pieces: Iterator[bytes]) -> Node:
     """Convert each child of the root once it is complete, and drop its XML."""
-    options: dict[str, Any] = {"resolve_entities": "internal", "encoding": "utf-8"}
-    parser: Any = etree.XMLPullParser(
-        events=("start",),
-        load_dtd=False,
-        no_network=True,
-        remove_comments=True,
-        remove_pis=True,
-        **options,
-    )
-    parser.resolvers.add(_NothingOutside())
-    builder, xml = _Builder(), None
-    root = Node("", 1, None)
+    # To learn of the root alone, and not of every element, its name must be known.
+    scout, opening, tag = _parser(None), [], None
     for piece in pieces:
-        parser.feed(piece.encode("utf-8", "replace"))
-        events = parser.read_events()
-        if xml is None:
-            _, xml = next(events, (None, None))
-        deque(events, maxlen=0)
+        opening.append(piece)
+        scout.feed(piece)
+        if event := next(scout.read_events(), None):
+            tag = event[1].tag
+            break
+
+    parser, builder, xml = _parser(tag), _Builder(), None
+    root = Node("", 1, None)
+    for piece in chain(opening, pieces):
+        parser.feed(piece)
+        for _, element in parser.read_events():
+            xml = element if xml is None else xml
         if xml is not None:
             builder.fill(root, xml[:-1], depth=2)
             del xml[:-1]
@@ -156,6 +156,21 @@ def _parse(pieces: Iterator[str]) -> Node:
     builder.fill(root, xml, depth=2)
     root.kind, root.line = builder.name(xml.tag)[1], xml.sourceline
     return root
+
+
+def _parser(tag: str | None) -> Any:
+    options: dict[str, Any] = {"resolve_entities": "internal", "encoding": "utf-8"}
+    parser: Any = etree.XMLPullParser(
+        events=("start",),
+        tag=tag,
+        load_dtd=False,
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+        **options,
+    )
+    parser.resolvers.add(_NothingOutside())
+    return parser
 
 
 class _NothingOutside(etree.Resolver):

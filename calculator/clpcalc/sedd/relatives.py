@@ -76,11 +76,15 @@ class Relatives:
 
     def __init__(self) -> None:
         self._indexes: dict[tuple[Node, str], dict[str, list[Node]]] = {}
+        self._of_samples: dict[tuple[Node | None, str, str], Sequence[str]] = {}
 
     def locate(self, node: Node, kind: str) -> Node:
         """Return the node of a kind that belongs to ``node``, or raise Gap."""
-        if found := node.enclosing(kind):
-            return found
+        around: Node | None = node
+        while around is not None:  # Node.enclosing, without the cost of the call
+            if around.kind == kind:
+                return around
+            around = around.parent
         if kind == sedd.REPORTED_RESULT:
             return self.result(node)
         if kind == sedd.ANALYSIS and node.kind == sedd.REPORTED_RESULT:
@@ -104,6 +108,14 @@ class Relatives:
 
     def values(self, node: Node, kind: str, element: str) -> Sequence[str]:
         """Return the folded values of an element that a condition at a node sees."""
+        known = self._of_samples.get((node.owner, kind, element))
+        if known is None:
+            known = self._values(node, kind, element)
+            if sedd.is_of_sample(kind, element):
+                self._of_samples[node.owner, kind, element] = known
+        return known
+
+    def _values(self, node: Node, kind: str, element: str) -> Sequence[str]:
         try:
             if not kind:
                 value = node.inherited(element)

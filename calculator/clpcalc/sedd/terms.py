@@ -31,7 +31,6 @@ class Fixed:
     value: float
     unit: str
     source: str
-    assumption: str | None = None
 
 
 @dataclass(slots=True, eq=False)
