@@ -30,6 +30,7 @@ from clpgen.language.kinds import (
 )
 from clpgen.language.origins import Choice, Constant, Derived, Reported
 from clpgen.language.ranges import ANY_NUMBER, FRACTION, NON_NEGATIVE, POSITIVE, Range
+from clpgen.language.revisions import Revision
 from clpgen.language.variables import Result, Variable
 
 __all__ = [
@@ -55,6 +56,7 @@ __all__ = [
     "Range",
     "Reported",
     "Result",
+    "Revision",
     "Section",
     "Term",
     "Variable",

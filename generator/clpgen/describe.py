@@ -25,7 +25,12 @@ def document(declared: Document) -> Data:
         }
         for method in declared.methods
     ]
-    return {"id": declared.id, "title": declared.title, "methods": methods}
+    return {
+        "id": declared.id,
+        "title": declared.title,
+        "revises": declared.parent and declared.parent.id,
+        "methods": methods,
+    }
 
 
 def equation(declared: Equation) -> Data:

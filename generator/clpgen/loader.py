@@ -8,12 +8,21 @@ import sys
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from types import ModuleType
 from typing import TypeVar
 
-from clpgen.diagnostics import DeclarationError, Diagnostic, Location, UserError
+from clpgen.diagnostics import (
+    CatalogError,
+    DeclarationError,
+    Diagnostic,
+    Location,
+    UserError,
+    suggest,
+)
 from clpgen.language.documents import Catalog, Document
+from clpgen.language.revisions import parents
 from clpgen.language.variables import Variable
 
 T = TypeVar("T")
@@ -35,24 +44,109 @@ def default_catalog() -> Path:
 
 
 def load(path: Path) -> tuple[Catalog, list[Diagnostic]]:
-    """Load a folder of Python files, or one file; also say which files failed."""
+    """Load a folder of Python files, or one file; also say which files failed.
+
+    The catalog also holds each packaged document that one of its own revises.
+    """
     path = path.resolve()
     root = path if path.is_dir() else path.parent
     files = _source_files(path)
-    modules, failures = [], []
     with _as_package(root) as package:
-        for file in files:
-            try:
-                modules.append(_run(file, root, package))
-            except (Exception, SystemExit) as error:
-                failures.append(_diagnose(error, file, root, package))
-    documents = sorted(_declared(modules, Document), key=lambda document: document.id)
+        reader = _Reader(root, package, extends=path != packaged_catalog())
+        with parents.found_by(reader.parent):
+            reader.read(files)
+    modules, failures = reader.modules, reader.failures
+    own = _declared(modules, Document)
+    family = dict.fromkeys(each for d in own for each in (*d.ancestors, d))
+    documents = sorted(family, key=lambda document: document.id)
     if not documents and not failures:
         raise UserError(
             f"{path} declares no document: a catalog is a folder of Python files, "
             "one of which has a line such as `document = Document(...)`"
         )
     return Catalog(documents, _declared(modules, Variable)), failures
+
+
+def read(path: Path) -> Catalog:
+    """The catalog at `path`, unchecked; a CatalogError if a file of it fails."""
+    catalog, failures = load(path)
+    if failures:
+        raise CatalogError(failures)
+    return catalog
+
+
+class _NotYet(DeclarationError):
+    """A revision's parent may be in a file that has not run."""
+
+
+class _Reader:
+    """Runs files in rounds, so that a document is whole before it is revised."""
+
+    def __init__(self, root: Path, package: str, *, extends: bool) -> None:
+        self.root, self.package, self.extends = root, package, extends
+        self.modules: list[ModuleType] = []
+        self.failures: list[Diagnostic] = []
+        self._whole: list[Document] | None = None  # None during the first round
+        self._revisions: set[str] = set()
+
+    def read(self, files: list[Path]) -> None:
+        waiting = self._round(files)
+        # After a failure a parent may lack a part, and its revision would be blamed.
+        while waiting and not self.failures:
+            self._whole = _declared(self.modules, Document)
+            before, waiting = waiting, self._round(list(waiting))
+            if len(waiting) == len(before):
+                self.failures += filter(None, waiting.values())
+
+    def _round(self, files: list[Path]) -> dict[Path, Diagnostic | None]:
+        """Run these; give those that must wait, each with its error if that is vain."""
+        waiting: dict[Path, Diagnostic | None] = {}
+        init = self.root / "__init__.py"
+        for file in sorted(files, key=lambda file: file != init):
+            if init in waiting:
+                waiting[file] = None
+                continue
+            try:
+                self.modules.append(_run(file, self.root, self.package))
+            except _NotYet as error:
+                waiting[file] = _diagnose(error, file, self.root, self.package)
+            except (Exception, SystemExit) as error:
+                self.failures.append(_diagnose(error, file, self.root, self.package))
+        return waiting
+
+    def parent(self, wanted: str, revision: str) -> Document:
+        """The document to revise: the catalog's own, else the packaged one."""
+        self._revisions.add(revision)
+        known = [*self._in_this_file(), *(self._whole or ())]
+        is_coming = self._whole is None or wanted in self._revisions
+        if not is_coming and all(document.id != wanted for document in known):
+            known += self._packaged
+        for document in known:
+            if document.id == wanted:
+                return document
+        if wanted in self._revisions:
+            raise _NotYet(
+                f"{revision} revises {wanted}, which is itself waiting for a parent",
+                "trace `parent=` back: it must end at a document that exists",
+            )
+        ids = sorted({document.id for document in known})
+        raise _NotYet(
+            f"{revision} revises {wanted!r}, but there is no such document",
+            suggest(wanted, ids, f"choose among {', '.join(ids)}"),
+        )
+
+    def _in_this_file(self) -> list[Document]:
+        file = Location.of_declaration().file
+        running = [
+            module
+            for name, module in sys.modules.items()
+            if name.partition(".")[0] == self.package
+        ]
+        return [d for d in _declared(running, Document) if d.location.file == file]
+
+    @cached_property
+    def _packaged(self) -> list[Document]:
+        return list(read(packaged_catalog()).documents) if self.extends else []
 
 
 def _source_files(path: Path) -> list[Path]:

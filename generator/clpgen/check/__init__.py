@@ -1,5 +1,7 @@
 """Finds every error in a catalog, in one run."""
 
+import importlib
+import importlib.util
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,6 +13,7 @@ from clpgen.check import (
     kinds,
     names,
     references,
+    revisions,
     scale,
     structure,
 )
@@ -39,6 +42,15 @@ def check(catalog: Catalog, *, complete: bool = True) -> Iterator[Diagnostic]:
         for equation in method.equations:
             yield from check_equation(equation)
             yield from references.check(equation, complete=complete)
+        if complete:
+            yield from revisions.check_errata(method)
+    yield from _check_criteria(catalog, complete=complete)
+
+
+def _check_criteria(catalog: Catalog, *, complete: bool) -> Iterator[Diagnostic]:
+    if all(map(importlib.util.find_spec, ("clpgen.criteria", "clpgen.criteria.check"))):
+        module = importlib.import_module("clpgen.criteria.check")
+        yield from module.check(catalog, complete=complete)
 
 
 def check_equation(equation: Equation) -> Iterator[Diagnostic]:
@@ -51,5 +63,7 @@ def check_equation(equation: Equation) -> Iterator[Diagnostic]:
     wrong_units = list(scale.check(equation)) or list(kinds.check(equation))
     yield from wrong_units
     if not wrong_units:  # else the examples and the erratum fail for the same reason
-        yield from examples.check(equation)
-        yield from errata.check(equation)
+        worked = revisions.check_examples if equation.parent else examples.check
+        yield from worked(equation)
+        if not equation.erratum_undecided:
+            yield from errata.check(equation)

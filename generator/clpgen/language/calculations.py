@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
@@ -29,6 +30,7 @@ class Example:
     gives: float
     printed: str | None
     location: Location = field(compare=False)
+    inherited: bool = field(default=False, compare=False)  # a revision's parent gave it
 
     def __init__(
         self,
@@ -49,6 +51,13 @@ class Example:
         object.__setattr__(self, "gives", gives)
         object.__setattr__(self, "printed", printed)
         object.__setattr__(self, "location", Location.of_declaration())
+
+    def but(self, **changes: Any) -> Example:
+        """A copy with other fields, which shares no list with this one."""
+        example = copy.copy(self)
+        for name, value in {"inputs": copy.deepcopy(self.inputs), **changes}.items():
+            object.__setattr__(example, name, value)
+        return example
 
     def value_of(self, variable: Variable) -> Value | None:
         """What this example gives the variable, else its constant or default."""

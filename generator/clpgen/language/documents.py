@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import KW_ONLY, dataclass, field, fields
+from dataclasses import KW_ONLY, dataclass, field, fields, is_dataclass, replace
 from functools import cached_property
+from typing import Any, Protocol
 
-from clpgen.diagnostics import Location, require
+from clpgen.diagnostics import DeclarationError, Location, require, suggest
 from clpgen.language.calculations import Calculation, Erratum, Example
 from clpgen.language.conditions import Condition
 from clpgen.language.expressions import Term
@@ -22,14 +23,26 @@ class Section:
     name: str
 
 
+class Criterion(Protocol):
+    """A limit, table or rule of a method: a frozen dataclass, known by its name."""
+
+    @property
+    def name(self) -> str: ...
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Equation(Calculation):
-    """A calculation as one method of one document prints it."""
+    """A calculation as one method of one document prints it.
+
+    In a revision, `parent` is the equation that this one was inherited from.
+    """
 
     method: Method
     number: str | Section
     title: str
     location: Location = field(default_factory=Location.of_declaration)
+    parent: Equation | None = None
+    erratum_undecided: bool = False
 
     @property
     def name(self) -> str:
@@ -97,6 +110,8 @@ class Method:
     sedd: Condition | None = None
     equations: list[Equation] = field(default_factory=list)
     location: Location = field(default_factory=Location.of_declaration)
+    criteria: list[Criterion] = field(default_factory=list)
+    parent: Method | None = None
 
     @property
     def id(self) -> str:
@@ -143,10 +158,33 @@ class Method:
         require(number, (str, Section), "a number", '"7", or Section("III")')
         require(title, str, "a title", "the title in quotes")
         require(calculation, Calculation, "a calculation", "Calculation(...)")
+        self.document.require_open()
         shared = {f.name: getattr(calculation, f.name) for f in fields(Calculation)}
         equation = Equation(method=self, number=number, title=title, **shared)
         self.equations.append(equation)
         return equation
+
+    def add(self, *criteria: Criterion) -> None:
+        """Declare limits, tables or rules of this method."""
+        self.document.require_open()
+        for criterion in criteria:
+            if not (is_dataclass(type(criterion)) and hasattr(criterion, "name")):
+                raise DeclarationError(
+                    f"{criterion!r} is not a limit, a table or a rule",
+                    "declare an equation with equation() or cite()",
+                )
+        self.criteria += [rebound(criterion, method=self) for criterion in criteria]
+
+    def criterion(self, name: str) -> Criterion:
+        """The limit, table or rule of this name."""
+        require(name, str, "a name", "the name in quotes")
+        by_name = {criterion.name: criterion for criterion in self.criteria}
+        if name not in by_name:
+            raise DeclarationError(
+                f"{self.id} has no limit, table or rule named {name!r}",
+                suggest(name, by_name, f"it has {', '.join(by_name) or 'none'}"),
+            )
+        return by_name[name]
 
 
 @dataclass(eq=False)
@@ -164,6 +202,8 @@ class Document:
     sedd_elements: Sequence[str] = ()
     methods: list[Method] = field(default_factory=list, init=False)
     location: Location = field(default_factory=Location.of_declaration, init=False)
+    parent: Document | None = field(default=None, init=False)
+    revised_by: str | None = field(default=None, init=False)
 
     def __post_init__(self) -> None:
         for text in (self.id, self.title, self.part, *self.sedd_elements):
@@ -177,15 +217,32 @@ class Document:
     def equations(self) -> list[Equation]:
         return [equation for method in self.methods for equation in method.equations]
 
+    @property
+    def ancestors(self) -> list[Document]:
+        """The document that it revises, the one that that revises, and so on."""
+        return [self.parent, *self.parent.ancestors] if self.parent else []
+
+    def require_open(self) -> None:
+        """Refuse a change that a revision has come too early to inherit."""
+        if self.revised_by is not None:
+            raise DeclarationError(
+                f"{self.id} cannot change here: {self.revised_by} already revises it",
+                f"make the change in {self.revised_by}, or with the rest of {self.id}",
+            )
+
     def method(self, name: str, title: str, *, sedd: Condition | None = None) -> Method:
         """Declare a method. `sedd` is how a deliverable says that it used it."""
         for text in (name, title):
             require(text, str, "part of a method", 'method("icp-aes", "ICP-AES")')
         if sedd is not None:
             require(sedd, Condition, "`sedd`", 'sedd=Is("ClientMethodID", "BNA")')
-        method = Method(self, name, title, sedd)
+        self.require_open()
+        method = self._new_method(name, title, sedd)
         self.methods.append(method)
         return method
+
+    def _new_method(self, name: str, title: str, sedd: Condition | None) -> Method:
+        return Method(self, name, title, sedd)
 
 
 @dataclass(frozen=True)
@@ -202,6 +259,14 @@ class Catalog:
     @property
     def equations(self) -> list[Equation]:
         return [eq for document in self.documents for eq in document.equations]
+
+
+def rebound(record: Any, **values: Any) -> Criterion:
+    """A copy of a criterion with those of these fields that it has."""
+    own = {each.name for each in fields(record) if each.init}
+    changes = {name: value for name, value in values.items() if name in own}
+    copy: Criterion = replace(record, **changes) if changes else record
+    return copy
 
 
 def _module_name(name: str) -> str:

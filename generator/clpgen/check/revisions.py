@@ -1,0 +1,197 @@
+"""Checks that a revision has decided each erratum, and has tested what it changed."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from clpgen import algebra, units
+from clpgen.check import examples
+from clpgen.check.report import error
+from clpgen.diagnostics import Diagnostic
+from clpgen.language.calculations import Example, Value
+from clpgen.language.conditions import All, Compound, Condition, Is, Not, Present
+from clpgen.language.documents import Equation, Method
+from clpgen.language.expressions import Term, decimal
+from clpgen.language.origins import Choice
+from clpgen.language.revisions import lineage
+from clpgen.language.revisions.equation import address
+from clpgen.language.variables import Variable, variables_in
+from clpgen.printers import text
+
+
+def check_errata(method: Method) -> Iterator[Diagnostic]:
+    for equation in method.equations:
+        if equation.erratum and equation.erratum_undecided:
+            yield error(
+                equation,
+                "erratum",
+                "inherits an erratum, which the new printing may have mended",
+                f"if the fault is still there, add {address(equation)}"
+                ".confirm_erratum(); if it is mended, .drop_erratum()",
+                f"printed:   {text.formula(equation.erratum.printed)}",
+                f"corrected: {text.formula(equation.formula)}",
+                at=equation.location,
+            )
+
+
+def check_examples(equation: Equation) -> list[Diagnostic]:
+    """The errors in the examples of an inherited equation, the first kind alone."""
+    own = [example for example in equation.examples if not example.inherited]
+    if own or not equation.examples:
+        faults = list(examples.check(replace(equation, examples=own)))
+        if faults:
+            return faults
+    return list(_outdated(equation)) or list(_untested(equation))
+
+
+def _outdated(equation: Equation) -> Iterator[Diagnostic]:
+    inherited = [example for example in equation.examples if example.inherited]
+    if not inherited or not any(examples.check(replace(equation, examples=inherited))):
+        return
+    if not all(_fits(equation, example) for example in inherited):
+        summary = "inherits an example whose inputs no longer fit it"
+        yield _error(equation, summary, _new_example(equation))
+        return
+    # The new answers are not shown: an answer copied from here would test nothing.
+    numbers = range(1, len(equation.examples) + 1)
+    answers = ", ".join(f"ANSWER_{number}" for number in numbers)
+    yield _error(
+        equation,
+        "no longer gives the answers of the examples that it inherits",
+        f"work each out by hand, and add {address(equation)}.change(gives=[{answers}])",
+        f"{equation.result.symbol} = {text.formula(equation.formula)}",
+        *(
+            f"{number}. {_inputs(equation, example)} (was {decimal(example.gives)})"
+            for number, example in zip(numbers, equation.examples, strict=True)
+        ),
+    )
+
+
+def _fits(equation: Equation, example: Example) -> bool:
+    values = examples.inputs(equation, example)
+    for variable in equation.variables:
+        value = values.get(variable.name)
+        if value is None or isinstance(value, int | float) == bool(variable.series):
+            return False
+        numbers = [value] if isinstance(value, int | float) else value
+        if not all(number in variable.valid for number in numbers):
+            return False
+    return example.inputs.keys() <= {v.name for v in equation.all_variables}
+
+
+def _untested(equation: Equation) -> Iterator[Diagnostic]:
+    if equation.parent is None:
+        return
+    pairs = lineage.pair_variables(equation.parent.variables, equation.variables)
+    before = equation.parent.formula.xreplace(pairs)
+    if not algebra.equal(before, equation.formula) and not _tells_apart(
+        equation, before
+    ):
+        yield _error(
+            equation,
+            "has a new formula, but no example that tells it from the old one",
+            _new_example(equation, "with values for which the two differ"),
+            f"old: {text.formula(before)}",
+            f"new: {text.formula(equation.formula)}",
+        )
+    earlier = {new: _fixed_values(old) for old, new in pairs.items()}
+    for variable in equation.variables:
+        for when, value in _fixed_values(variable).items():
+            old = earlier.get(variable, {}).get(when)
+            if old != value and not _depends_on(equation, variable, when, old):
+                yield _untested_constant(equation, variable, when, value)
+
+
+def _fixed_values(variable: Variable) -> dict[Condition | None, float]:
+    """The constants that an example can call on: by a condition, or by silence."""
+    values = lineage.constants(variable)
+    if isinstance(variable.origin, Choice):
+        values.pop(None, None)
+    default = variable.default
+    return {None: default, **values} if isinstance(default, int | float) else values
+
+
+def _tells_apart(equation: Equation, before: Term) -> bool:
+    own = [example for example in equation.examples if not example.inherited]
+    if not set(variables_in(before)) <= set(equation.variables):
+        return bool(own)  # no example can give the variable that was dropped
+    return any(_differs(before, examples.inputs(equation, e), e) for e in own)
+
+
+def _depends_on(
+    equation: Equation, variable: Variable, when: Condition | None, old: float | None
+) -> bool:
+    """Whether an example takes this constant, and would fail with another value."""
+    other = {variable.name: math.pi if old is None else old}
+    return any(
+        _differs(equation.formula, examples.inputs(equation, example) | other, example)
+        for example in equation.examples
+        if example.inputs.get(variable.name) == when
+    )
+
+
+def _differs(formula: Term, values: dict[str, Value], example: Example) -> bool:
+    found = algebra.compute(formula, values)
+    return not math.isclose(found, example.gives, rel_tol=examples.TOLERANCE)
+
+
+def _untested_constant(
+    equation: Equation, variable: Variable, when: Condition | None, value: float
+) -> Diagnostic:
+    case = "" if when is None else f" if {when}"
+    return _error(
+        equation,
+        f"sets {variable.symbol} to {decimal(value)}{case}, "
+        "but no example depends on that",
+        _new_example(
+            equation,
+            f"which leaves {variable.symbol} to the catalog",
+            {variable: None if when is None else _source(when)},
+        ),
+    )
+
+
+def _new_example(
+    equation: Equation,
+    purpose: str = "",
+    given: dict[Variable, str | None] | None = None,
+) -> str:
+    values = {
+        variable: "[NUMBER, NUMBER]" if variable.series else "NUMBER"
+        for variable in equation.variables
+        if None not in _fixed_values(variable)
+    } | (given or {})
+    inputs = ", ".join(f'"{v.symbol}": {value}' for v, value in values.items() if value)
+    return (
+        f"work an example by hand{purpose and ' '}{purpose}, and add "
+        f"{address(equation)}.change(examples=[Example({{{inputs}}}, gives=ANSWER)])"
+    )
+
+
+def _source(condition: Condition) -> str:
+    """A condition as it is typed."""
+    if isinstance(condition, Is):
+        texts = (f'"{each}"' for each in (condition.element, *condition.values))
+        return f"Is({', '.join(texts)})"
+    if isinstance(condition, Present):
+        return f'Present("{condition.element}")'
+    if isinstance(condition, Not):
+        return f"~{_source(condition.condition)}"
+    parts = condition.conditions if isinstance(condition, Compound) else ()
+    operator = " & " if isinstance(condition, All) else " | "
+    return f"({operator.join(map(_source, parts))})"
+
+
+def _inputs(equation: Equation, example: Example) -> str:
+    values = examples.inputs(equation, example)
+
+    def given(variable: Variable) -> str:
+        plain = variable.unit in ("1", units.ANY)
+        unit = "" if plain else f" {units.display(variable.unit)}"
+        return f"{variable.symbol} = {values[variable.name]}{unit}"
+
+    return ", ".join(map(given, equation.variables))
+
+
+def _error(equation: Equation, summary: str, remedy: str, *details: str) -> Diagnostic:
+    return error(equation, "example", summary, remedy, *details, at=equation.location)

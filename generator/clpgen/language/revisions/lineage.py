@@ -1,0 +1,34 @@
+"""Which variable of one equation became which of another, and what it fixes."""
+
+from collections.abc import Iterator, Sequence
+
+from clpgen.language.conditions import Condition
+from clpgen.language.origins import Choice, Constant
+from clpgen.language.variables import Variable
+
+
+def pair_variables(
+    old: Sequence[Variable], new: Sequence[Variable]
+) -> dict[Variable, Variable]:
+    """Those of the same name; of the rest, those that were renamed."""
+    by_name = {variable.name: variable for variable in new}
+    pairs = {v: by_name[v.name] for v in old if v.name in by_name}
+    for variable in new:
+        for ancestor in _ancestors(variable):
+            is_free = ancestor not in pairs and variable not in pairs.values()
+            if ancestor in old and is_free:
+                pairs[ancestor] = variable
+    return pairs
+
+
+def constants(variable: Variable) -> dict[Condition | None, float]:
+    """Its fixed values by their conditions; under None, the one that needs none."""
+    origin = variable.origin
+    cases = origin.cases if isinstance(origin, Choice) else [(None, origin)]
+    return {when: case.value for when, case in cases if isinstance(case, Constant)}
+
+
+def _ancestors(variable: Variable) -> Iterator[Variable]:
+    while variable.based_on is not None:
+        variable = variable.based_on
+        yield variable
