@@ -44,7 +44,9 @@ def _sections(quick):
     measured = functions.measure_all(sizes)
     yield "## Targets"
     yield report.machine()
-    yield report.targets(measured, startup.import_seconds(), builds)
+    yield report.targets(
+        measured, functions.measure_alone(), startup.import_seconds(), builds
+    )
     yield "## Time"
     yield "The plain formula's time, and the others as multiples of it."
     yield report.times(measured)
@@ -61,4 +63,5 @@ def _output_of(name):
     return subprocess.check_output(command, encoding="utf-8").strip()
 
 
-main()
+if __name__ == "__main__":
+    main()

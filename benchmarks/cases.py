@@ -9,6 +9,7 @@ import numexpr
 import numpy as np
 import pint
 import sympy
+
 from clpeq.ism02_4 import icp_aes
 from clpeq.som01_2 import semivolatiles
 
@@ -52,6 +53,12 @@ class Case:
             data[name] = array if rows else array[0].tolist()
         return data
 
+    def plain(self, rows, missing):
+        """The formula typed by hand, for this kind of data."""
+        if rows and missing and self is DEVIATION:
+            return by_hand.deviation_nanstd
+        return self.numpy if rows else self.python
+
     def contenders(self, data, rows, missing):
         """Map each contender to its function and the keywords to call it with."""
         flat = self._spell_out(data)
@@ -60,7 +67,7 @@ class Case:
             for name, column in self.columns.items()
         }
         found = {
-            "plain": (self.numpy if rows else self.python, data),
+            "plain": (self.plain(rows, missing), data),
             "clpeq": (self.ours, data),
             "lambdify": (_lambdify(self.text, tuple(flat), bool(rows)), flat),
             "pint": (self.pint, quantities),
@@ -71,8 +78,8 @@ class Case:
         else:
             tuples = {k: tuple(v) if type(v) is list else v for k, v in data.items()}
             found["numba"] = (_compiled(self.numba), tuples)
-        if rows and self is DEVIATION:
-            found["plain" if missing else "nanstd"] = (by_hand.deviation_nanstd, data)
+        if rows == 10**6 and self is DEVIATION:
+            found["nanstd"] = (by_hand.deviation_nanstd, data)
         return found
 
     def _spell_out(self, data):

@@ -9,7 +9,6 @@ from .cases import DEVIATION
 from .functions import SIZES
 
 CONTENDERS = ("plain", "clpeq", "lambdify", "pint", "numexpr", "numba")
-_TIME_TARGETS = {None: 3, 10**3: 3, 10**6: 0.8, 10**7: 1}
 
 
 def machine():
@@ -27,17 +26,22 @@ def machine():
     )
 
 
-def targets(measurements, import_seconds, build_seconds):
+def targets(measurements, alone, import_seconds, build_seconds):
     """The table of targets. A row holds the worst figure of all that it covers."""
     rows = []
-    for size, limit in _TIME_TARGETS.items():
+    for work, size, limit, source in [
+        ("Python floats", None, 3, measurements),
+        ("10³ rows", 10**3, 3, measurements),
+        ("10⁶ rows, in a new interpreter", 10**6, 0.8, alone),
+        ("10⁶ rows, in a long-running process", 10**6, 0.8, measurements),
+        ("10⁷ rows", 10**7, 1, measurements),
+    ]:
         for missing in (False, True):
             ratios = {
                 m.case: m.seconds["clpeq"] / m.seconds["plain"]
-                for m in measurements
+                for m in source
                 if (m.rows, m.missing) == (size, missing)
             }
-            work = "Python floats" if size is None else f"{SIZES[size]} rows"
             rows += _judge(work + ", with NaN" * missing, limit, "× plain", ratios)
     memory, deviation = {}, {}
     for m in measurements:
@@ -45,8 +49,7 @@ def targets(measurements, import_seconds, build_seconds):
         if m.extra_bytes:
             memory[case] = m.extra_bytes["clpeq"] / 1e6
         if (m.case, m.rows) == (DEVIATION.title, 10**6):
-            nanstd = m.seconds["plain" if m.missing else "nanstd"]
-            deviation[case] = m.seconds["clpeq"] / nanstd
+            deviation[case] = m.seconds["clpeq"] / m.seconds["nanstd"]
     rows += _judge("10⁷ rows, memory beyond the result", 10, "MB", memory)
     rows += _judge("standard deviation, 10⁶ rows", 0.5, "× `np.nanstd`", deviation)
     imported = {"": import_seconds * 1000}
@@ -61,8 +64,8 @@ def targets(measurements, import_seconds, build_seconds):
 def _judge(work, limit, unit, figures):
     if not figures:
         return []
-    over = [case for case, figure in figures.items() if figure > limit]
-    verdict = f"**missed** {', '.join(filter(None, over))}".strip() if over else "met"
+    over = [f"{case} {x:.2f}".strip() for case, x in figures.items() if x > limit]
+    verdict = f"**missed**: {', '.join(over)}" if over else "met"
     return [[work, f"{limit} {unit}", f"{max(figures.values()):.2f}", verdict]]
 
 

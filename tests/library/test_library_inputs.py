@@ -12,8 +12,9 @@ from fractions import Fraction
 import numpy as np
 import pandas as pd
 import pytest
-from clpeq.ism02_4 import icp_aes
 from numpy.testing import assert_array_equal
+
+from clpeq.ism02_4 import icp_aes
 
 NAN = math.nan
 SOIL = {

@@ -5,11 +5,12 @@ import math
 import re
 import zlib
 
-import clpeq
 import numpy as np
 import pytest
-from clpeq._runtime import blocks
 from numpy.testing import assert_array_equal
+
+import clpeq
+from clpeq._runtime import blocks
 
 ROWS = 12
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import pint
 import pytest
+
 from clpeq import equations
 from clpeq.ism02_4 import icp_aes
 from clpeq.som01_2 import pesticides, semivolatiles

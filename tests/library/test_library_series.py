@@ -6,9 +6,10 @@ import statistics
 import numpy as np
 import pandas as pd
 import pytest
+from numpy.testing import assert_array_equal
+
 from clpeq.ism02_4.icp_aes import mean_response, standard_deviation
 from clpeq.som01_2 import semivolatiles
-from numpy.testing import assert_array_equal
 
 NAN = math.nan
 

@@ -64,28 +64,37 @@ class Evaluator:
 
         Return None for any other call, and for anything that needs a second look.
         """
-        layout, shape = "", None
+        layout, rows = "", None
         for value in values:
             kind = type(value)
             if self._is_series[len(layout)]:
-                if kind is not tuple or value:
+                if kind is tuple and not value:
+                    layout += EMPTY
+                    continue
+                if kind is not np.ndarray or value.ndim != 2:
                     return None
-                layout += EMPTY
-            elif kind is np.ndarray and value.dtype is _FLOAT64:
-                if shape is None:
-                    shape = value.shape
-                elif shape != value.shape:
-                    return None
+                layout += SERIES
+            elif kind is np.ndarray and value.ndim == 1:
                 layout += COLUMN
             elif kind is float or kind is int:
                 layout += NUMBER
+                continue
             else:
                 return None
-        if not (shape and len(shape) == 1 and shape[0] <= _SHORT_COLUMN and _HAS_FLAGS):
+            if rows is None:
+                rows = len(value)
+            if len(value) != rows or value.dtype is not _FLOAT64:
+                return None
+        if not rows or rows > _SHORT_COLUMN or not _HAS_FLAGS:
             return None
-        outcome = _call_watched(self._kernel(layout, EXACT), values, shape[0])
-        # Unless the result is in the kernel's own buffer, it may be the caller's array.
-        return outcome[0] if outcome and outcome[0] is outcome[1] else None
+        if SERIES in layout:
+            pairs = [*zip(values, layout, strict=True)]
+            items, *others = {v.shape[1] for v, form in pairs if form == SERIES}
+            if others or EMPTY in layout or not 0 < items * rows <= _SHORT_COLUMN:
+                return None
+            values = [_items_first(v) if form == SERIES else v for v, form in pairs]
+        outcome = _call_watched(self._kernel(layout, EXACT), values, rows)
+        return outcome[0] if outcome else None
 
     def fill(self, result: Array, arrays: Sequence[Array]) -> bool:
         """Compute all rows into `result`; return False if a value is out of range."""
@@ -149,12 +158,14 @@ class _Source:
         if self.form == COLUMN:
             return np.ascontiguousarray(self._array[where], _FLOAT64).reshape(-1)
         if self.form == SERIES:
-            items = self._array[where].reshape(-1, self.copied_per_row).T
-            # numpy is quick only along the contiguous axis: make that the long one.
-            return np.asarray(
-                items, _FLOAT64, "C" if len(items) <= SHORT_SERIES else "F"
-            )
+            return _items_first(self._array[where].reshape(-1, self.copied_per_row))
         return float(self._array.item()) if self.form == NUMBER else None
+
+
+def _items_first(series: Array) -> Array:
+    # numpy is quick only along the contiguous axis, so make that the long one.
+    is_short = series.shape[1] <= SHORT_SERIES
+    return np.asarray(series.T, _FLOAT64, "C" if is_short else "F")
 
 
 def _blocks(shape: tuple[int, ...], most_rows: int) -> Iterator[_Index]:

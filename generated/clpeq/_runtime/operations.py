@@ -48,7 +48,7 @@ def count(series: Array) -> Array:
 def total(series: Array) -> Array:
     """Add the items that are not missing; NaN if there are none."""
     missing = np.isnan(series)
-    if not missing.any():
+    if not np.count_nonzero(missing):
         return _add(series)
     result = _add(np.where(missing, 0.0, series))
     result[missing.all(axis=0)] = np.nan
@@ -68,8 +68,9 @@ def _add(series: Array) -> Array:
 def product(factors: Array, *arguments: Array) -> Array:
     """Multiply the factors, but for steps at which all the arguments are missing."""
     absent = np.isnan(arguments[0])
-    if absent.any():
+    if np.count_nonzero(absent):
         for argument in arguments[1:]:
             absent &= np.isnan(argument)
+    if np.count_nonzero(absent):
         factors = np.where(absent, 1.0, factors)
     return np.asarray(np.multiply.reduce(factors, axis=0))

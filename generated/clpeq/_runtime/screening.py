@@ -29,6 +29,7 @@ _KEEP_INFINITY = frozenset({"+", "-", "*", "abs", "sqrt", "square", "finite"})
 NAMES = {
     "above": np.greater,
     "below": np.less,
+    "count_nonzero": np.count_nonzero,
     "isfinite": np.isfinite,
     "isinf": np.isinf,
     "highest": np.maximum.reduce,

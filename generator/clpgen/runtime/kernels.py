@@ -68,6 +68,7 @@ class _Writer:
             **{name: getattr(np, name) for name in _UFUNCS.values()},
             **screening.NAMES,
             "float64": np.float64,
+            "full": np.full,
             "operations": operations,
         }
         self._level = level
@@ -83,6 +84,8 @@ class _Writer:
             if form == NUMBER:
                 self._check(name)
         result = self._emit(self._formula, "t0")
+        if not self._formula.operands or self._form(self._formula) == NUMBER:
+            result = f"full(len(flags), {result})"  # never the caller's own array
         for name in self._forms:
             self._check(name)
         if self._level == SCREENED:
@@ -181,7 +184,9 @@ class _Writer:
             for call in screening.exact(x, argument, self._constant):
                 if form == COLUMN:
                     self._lines.append(f"{call}, flags)")
-                self._fail_if("1 in flag_bytes" if form == COLUMN else f"{call}).any()")
+                    self._fail_if("1 in flag_bytes")
+                else:
+                    self._fail_if(f"count_nonzero({call}))")
 
     def _fail_if(self, condition: str) -> None:
         self._lines.append(f"if {condition}: return None")

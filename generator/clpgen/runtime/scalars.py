@@ -33,16 +33,16 @@ from .terms import Term
 
 NAMES = {
     "_NUMBERS": frozenset({int, np.float64}),
-    "_LISTS": frozenset({list, tuple}),
     "_NO_ITEMS": (),
     "_abs": abs,
     "_float": float,
     "_len": len,
+    "_list": list,
     "_nan": math.nan,
     "_power": operations.power,
     "_sqrt": math.sqrt,
+    "_tuple": tuple,
     "_type": type,
-    "_zip": zip,
 }
 """What the code refers to, but for `_compute`. No argument can hide these names."""
 
@@ -112,7 +112,7 @@ def _guard_series(series: Mapping[str, Argument], give_up: str) -> list[str]:
     lines = []
     for x, argument in series.items():
         lines += [
-            f"if _type({x}) not in _LISTS: {give_up}",
+            f"if _type({x}) is not _list and _type({x}) is not _tuple: {give_up}",
             f"for _x in {x}:",
             f"    if _type(_x) is not _float or {_out_of_range('_x', argument)}:",
             f"        {give_up}",
@@ -149,8 +149,7 @@ class _Writer:
         self._reduced["total", item], self._reduced["count", item] = total, count
         self.lines += [
             f"{total} = {count} = 0.0",
-            _loop(series),
-            f"    if (_x := {item}) == _x: {total} += _x; {count} += 1.0",
+            *_loop(series, f"if (_x := {item}) == _x: {total} += _x; {count} += 1.0"),
             f"if {count} == 0.0: {total} = _nan",
         ]
 
@@ -159,13 +158,15 @@ class _Writer:
         present = " or ".join(f"_item_{x} == _item_{x}" for x in series)
         self.lines += [
             f"{product} = 1.0",
-            f"if {series[0]}:",
-            f"    {_loop(series)}",
-            f"        if {present}: {product} *= {item}",
+            *_loop(series, f"if {present}: {product} *= {item}"),
         ]
 
 
-def _loop(series: list[str]) -> str:
-    items = ", ".join(f"_item_{x}" for x in series)
-    source = series[0] if len(series) == 1 else f"_zip({', '.join(series)})"
-    return f"for {items} in {source}:"
+def _loop(series: list[str], body: str) -> list[str]:
+    first, *others = series
+    head = f"for _item_{first} in {first}:"
+    if not others:
+        return [head, f"    {body}"]
+    # For so few items, counting is quicker than zip().
+    items = [f"_item_{x} = {x}[_i]" for x in others]
+    return ["_i = 0", head, *_indent([*items, "_i += 1", body])]
