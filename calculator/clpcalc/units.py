@@ -20,6 +20,8 @@ _BASIS = re.compile(
     r"[ ,_(-]+(?:(?P<dry>dry|d\.?w\.?)|wet|w\.?w\.?|as received)"
     r"(?:[ _-]?(?:weight|wt\.?))?(?: basis)?\)?$"
 )
+# Surely units, but none that the library converts.
+_FOREIGN = re.compile(r"(?i:pp[mbt]v?|[munμµ]?mol|meq|oz|lbs?|gal|gallons?)|[munμµ]M")
 _NEGATIVE_POWER = re.compile(r"(\w+)[ ·.*]+(\w+)\^?[-−]1")
 
 
@@ -85,7 +87,7 @@ class Units:
             sides = (side.strip().partition(" ")[0] for side in spelling.split("/"))
             return any(map(self.resembles, sides))
         if not self.knows(text):
-            return spelling == "ppt"
+            return _FOREIGN.fullmatch(text.strip()) is not None
         unit = self.parse(text)
         if unit.kind[0] == "time":
             return len(spelling) > 1

@@ -41,6 +41,8 @@ def test_column_and_set_supply_the_rest(tabulate):
         ("C,instrument_result", "", "ambiguous"),
         ("Pb,Pb", "--column C=Pb", "'#1' or '#2'"),
         ("C (grains),x", "", "'grains' is not understood"),
+        ("C (ug/L) (x1000),x", "", "'x1000' is not understood"),
+        ("Pb mM,x", "--column 'C=Pb mM'", "'mM' is not understood"),
         ("C (ppt),x", "", "ambiguous"),
         ("C (mg/kg),x", "", "cannot convert from mg/kg"),
         ("C,x", "--column W=x", "given twice"),
@@ -105,6 +107,7 @@ def test_a_unit_column_may_not_contradict_the_header(tabulate):
         "C,V_f,W,S,DF,Units\n1,100,1,1,1,mg/L\n",
         "C,V_f,W,S,DF,C units,Final volume unit\n1,0.1,1,1,1,mg/L,L\n",
         "C,V_f,W,S,DF,Depth,Depth unit\n1000,100,1,1,1,2,ft\n",
+        "C,V_f,W,S,DF,Operable Unit,Test Units\n1,100,1,1,1,OU2,mg/L\n",
         "C,V_f,W,S,DF,Result,Units\n1000,100,1,1,1,100,ppm\n",
     ],
 )
@@ -157,7 +160,16 @@ def test_the_result_takes_the_unit_of_its_rows(tabulate):
 
 
 @pytest.mark.parametrize(
-    "title", ["Qualifier", "LAB_QUALIFIER", "RESULTFLAG", "Q", "C flag"]
+    "title",
+    [
+        "Qualifier",
+        "LAB_QUALIFIER",
+        "RESULTFLAG",
+        "Q",
+        "C flag",
+        "CLP Qualifier",
+        "Sample Flag",
+    ],
 )
 def test_u_in_a_flag_column_is_a_nondetect_whatever_the_value(tabulate, title):
     outcome = tabulate(f"id,C,{title}\na,5,U\nb,0,UJ\nc,,U\nd,3,J\ne,10, \n", REST)
@@ -188,6 +200,15 @@ def test_a_nondetect_counts_as_the_source_says(tabulate):
 def test_each_result_has_its_own_flag_column(tabulate):
     content = "spiked_result,Q,sample_result,Q,spike_added\n45,U,5,,50\n45,,5,U,50\n"
     assert tabulate(content, equation=RECOVERY).results == ["", "90"]
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["Cd,Units,Q,Pb,Units,Q", "Cd conc,Cd unit,Cd flag,Pb conc,Pb unit,Pb flag"],
+)
+def test_in_a_wide_table_each_analyte_has_its_own_units_and_flags(tabulate, header):
+    content = f"{header}\n1,mg/L,U,10,ug/L,\n1,ug/L,,10,mg/L,\n1,ug/L,,10,ug/L,U\n"
+    assert tabulate(content, f"--column 'C=#4' {REST}").results == ["1", "1000", ""]
 
 
 def test_a_flag_is_about_the_result_and_not_its_limit(tabulate):
@@ -253,6 +274,10 @@ def test_a_limit_is_compared_as_a_number_whatever_its_flag(tabulate):
     options = "--set dilution_factor=2 --compare RL"
     outcome = tabulate(content, options, "OLM04.3/pesticides/diluted_crql")
     assert ["disagrees" in note for note in outcome.notes] == [False, True] * 2
+
+
+def test_to_have_compared_nothing_is_not_a_pass(tabulate):
+    assert tabulate("C,Lab\n10,\n", f"{REST} --compare Lab").status == 1
 
 
 def test_compare_says_what_it_could_not_compare(tabulate):

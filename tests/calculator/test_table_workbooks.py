@@ -43,9 +43,9 @@ def test_sheets_and_titles(calc, tmp_path):
         data.append(row)
     book.save(tmp_path / "in.xlsx")
     assert calc(f"{RUN} --sheet 'soil DATA'").results == ["50"]
-    for options in ("", "--sheet Water"):
-        outcome = calc(f"{RUN} {options}")
-        assert outcome.status == 2 and "'Soil data'" in outcome.err
+    assert calc(RUN).results == ["50"] and "sheet 'Soil data'" in calc(RUN).err
+    assert calc(f"{RUN} --sheet Sheet").status == 2
+    assert "It has 'Sheet', 'Soil data'" in calc(f"{RUN} --sheet Water").err
 
 
 @pytest.mark.parametrize("title", ["S", "Solids (%)"])

@@ -16,6 +16,8 @@ from clpcalc.tables.headers import key_of, squeezed
 from clpcalc.tables.notation import Notation
 from clpcalc.units import Units
 
+_NOTATION = Notation(remedy="write it without the comma")
+
 
 @dataclass
 class Typed:
@@ -92,7 +94,7 @@ def _argument_called(name: str, form: Form, reachable: Sequence[Argument]) -> Ar
 
 def _read_value(key: str, argument: Argument, text: str, units: Units) -> Typed:
     items = _series_items(key, text) if argument.series else [text]
-    readings = [read_cell(item, units, Notation()) for item in items]
+    readings = [read_cell(item, units, _NOTATION) for item in items]
     # In 1.2,1.3,1.4ng the unit is that of them all.
     for_all = None if any(r.unit for r in readings[:-1]) else readings[-1].unit
     if not for_all and len({reading.unit is None for reading in readings}) > 1:
@@ -116,10 +118,10 @@ def _series_items(key: str, text: str) -> list[str]:
     text = text.strip("[]")
     if ";" in text:
         return [item.strip() for item in text.split(";")]
-    if re.search(r"\d,0\d\d", text):
+    if re.search(r"\d,0\d", text):
         raise CalcError(
             f"{key}: {text!r} is ambiguous. Commas separate the values of a series, "
-            "so write 1000 and not 1,000."
+            "so write 1000 and 1.02, not 1,000 and 1,02."
         )
     return [item.strip() for item in text.split(",")]
 

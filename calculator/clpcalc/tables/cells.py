@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from clpcalc.errors import UnitError
@@ -55,7 +56,7 @@ def means_nondetect(flag: str) -> bool:
 
 def read_cell(cell: str, units: Units, notation: Notation) -> Reading:
     """Read ``0.3 J``, ``<0.5``, ``1,250 ug/L`` and the like. Never raises."""
-    text = " ".join(cell.translate(_ASCII).split())
+    text = " ".join((cell if cell.isascii() else cell.translate(_ASCII)).split())
     if not text:
         return Reading()
     try:
@@ -83,7 +84,7 @@ def _read(text: str, units: Units, notation: Notation) -> Reading:
     if not found:
         raise ValueError("is not a number")
     unit, flag = _unit_and_flag(found[2], units)
-    nondetect = marker is not None or means_nondetect(flag)
+    nondetect = bool(marker or (flag and means_nondetect(flag)))
     try:
         digits = notation.plain(found[1])
     except ValueError:
@@ -94,10 +95,11 @@ def _read(text: str, units: Units, notation: Notation) -> Reading:
         return Reading(digits=digits, unit=unit, flag=flag, nondetect=True)
     if not math.isfinite(value := float(digits)):
         raise ValueError("is too large")
-    regrouped = notation.reads_as_thousands(found[1])
+    regrouped = digits != found[1] and notation.reads_as_thousands(found[1])
     return Reading(value, digits, unit, flag, regrouped=regrouped)
 
 
+@lru_cache(maxsize=1024)
 def _unit_and_flag(rest: str, units: Units) -> tuple[Unit | None, str]:
     """Split what follows a number; the flag may stand before or after the unit."""
     if not rest:

@@ -1,6 +1,7 @@
 """A column of numbers, read together with its unit and flag columns."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -76,19 +77,13 @@ class ColumnReader:
         digits = self._candidates(cells)
         codes = np.zeros(len(cells), np.intp)
         numbers = Numbers(_floats(digits), digits, codes, self._seen)
-        own_units = {}
-        for row in np.flatnonzero(~np.isfinite(numbers.values)).tolist():
-            reading = self._read_cell(cells[row])
-            self._record(numbers, row, cells[row], reading)
-            if reading.unit:
-                own_units[row] = reading.unit
+        own_units = self._read_the_rest(numbers, cells)
         for header in self.column.flag_columns:
             _apply_flags(numbers, header, chunk.columns[header.index])
         if self.column.unit_column:
             texts = chunk.columns[self.column.unit_column.index]
             self._apply_unit_column(numbers, texts, own_units)
-        for row, unit in own_units.items():
-            self._apply_own_unit(numbers, row, unit)
+        self._apply_own_units(numbers, own_units)
         numbers.values[list(numbers.problems)] = math.nan
         numbers.empty = [row for row in numbers.empty if row not in numbers.nondetects]
         return numbers
@@ -105,26 +100,31 @@ class ColumnReader:
             return list(map(str.replace, texts, repeat(","), repeat(".")))
         return texts
 
+    def _read_the_rest(self, numbers: Numbers, cells: Sequence[str]) -> dict[int, Unit]:
+        """Read the cells that are not plain numbers; return the units in them."""
+        rows = np.flatnonzero(~np.isfinite(numbers.values)).tolist()
+        readings = list(map(self._read_cell, map(cells.__getitem__, rows)))
+        numbers.values[rows] = [reading.value for reading in readings]
+        own_units = {}
+        for row, reading in zip(rows, readings, strict=True):
+            numbers.digits[row] = reading.digits
+            if reading.unit:
+                own_units[row] = reading.unit
+            if reading.flag:
+                numbers.flags[row] = reading.flag
+            if reading.problem:
+                numbers.problems[row] = reading.problem
+            elif reading.nondetect:
+                numbers.nondetects[row] = cells[row].strip()
+            elif not reading.digits:
+                numbers.empty.append(row)
+        return own_units
+
     def _read_one(self, cell: str) -> Reading:
         reading = read_cell(cell, self._units, self._notation)
-        if " is ambiguous (" in reading.problem and reading.problem.endswith(")"):
-            remedy = ": give --decimal point or --decimal comma"
-            return reading._replace(problem=reading.problem + remedy)
         if reading.regrouped and not self.regrouped:
             self.regrouped = cell, reading.digits
         return reading
-
-    @staticmethod
-    def _record(numbers: Numbers, row: int, cell: str, reading: Reading) -> None:
-        numbers.values[row], numbers.digits[row] = reading.value, reading.digits
-        if reading.flag:
-            numbers.flags[row] = reading.flag
-        if reading.problem:
-            numbers.problems[row] = reading.problem
-        elif reading.nondetect:
-            numbers.nondetects[row] = one_line(cell)
-        elif not reading.digits:
-            numbers.empty.append(row)
 
     def _apply_unit_column(
         self, numbers: Numbers, texts: Sequence[str], own_units: dict[int, Unit]
@@ -152,18 +152,21 @@ class ColumnReader:
             raise UnitError(f"its header says {whole}, but {header} says {unit}")
         return unit if unit.basis or not whole else whole
 
-    def _apply_own_unit(self, numbers: Numbers, row: int, unit: Unit) -> None:
-        """A cell's own unit overrides the header's, but not one stated for its row."""
-        stated = self._seen[numbers.unit_codes[row]]
-        for_the_row = self.column.unit_column and stated is not self.column.unit
-        if for_the_row and stated and not _same(unit, stated):
-            problem = (
-                f"the cell says {unit}, but {self.column.unit_column} says {stated}"
-            )
-            numbers.problems[row] = problem
-        if stated and stated.basis and not unit.basis:
-            unit = replace(unit, basis=stated.basis)
-        numbers.unit_codes[row] = self._code(unit)
+    def _apply_own_units(self, numbers: Numbers, own_units: dict[int, Unit]) -> None:
+        codes = numbers.unit_codes.tolist()
+        alike = defaultdict(list)
+        for row, unit in own_units.items():
+            alike[codes[row], unit.name, unit.basis].append(row)
+        for (code, *_), rows in alike.items():
+            unit, stated = own_units[rows[0]], self._seen[code]
+            # A cell's unit overrides the header's, but not one stated for its row.
+            if code and stated and not _same(unit, stated):
+                clash = (
+                    f"the cell says {unit}, but {self.column.unit_column} says {stated}"
+                )
+                numbers.problems.update(dict.fromkeys(rows, clash))
+            basis = unit.basis or (stated.basis if stated else "")
+            numbers.unit_codes[rows] = self._code(replace(unit, basis=basis))
 
     def _code(self, unit: Unit | None) -> int:
         if unit and not unit.basis and self.column.header.basis:

@@ -15,24 +15,25 @@ from clpcalc.tables.reader import Table
 from clpcalc.terminal import quoted
 from clpcalc.units import ANY, Units, alternatives
 
-_UNIT = re.compile(r"units?(?:ofmeasure)?|uom")
-_FLAG = re.compile(r"qualifiers?|quals?(?![a-z])|flags?|^(?:lab|val)?q$")
+Columns = Sequence[NumberColumn]
+
+_UNIT = re.compile(r"^units?|units?\d*$|uom")
+_FLAG = re.compile(r"qualifiers?|quals?(?![a-z])|flags?|^(?:lab|val)?q\d*$")
 _DETECTED = re.compile(r"(?:is|non|not)?detect(?:ed)?(?:flag|yn)?\??")
-_FILLER = re.compile(r"measure|value|code|/")
+_FILLER = re.compile(r"ofmeasure|measure|value|code|[/_]")
 # What may stand beside "unit" or "flag" without naming any particular column.
 _GENERAL = re.compile(
     r"(?:lab(?:oratory)?|results?|parameter|param|analyte|conc(?:entration)?|data|final"
     r"|report(?:ed|ing)?|valid(?:at(?:ion|or|ed))?|val|interpreted|review(?:er)?|epa"
     r"|q[ac]|\d)*"
 )
+_NOT_ABOUT_RESULTS = re.compile(r"filter|fraction|type|depth|date|time|limit|dl$|rl$")
 _RESULT_WORDS = {"result", "results", "concentration", "conc", "value"}
+_MULTIPLIER = re.compile(r"[x×*] ?10.*|10[\^e].*|thousands?", re.IGNORECASE)
 
 
 def link_columns(
-    table: Table,
-    columns: Sequence[NumberColumn],
-    units: Units,
-    settled: Collection[Header] = (),
+    table: Table, columns: Columns, units: Units, settled: Collection[Header] = ()
 ) -> None:
     """Fill in each column's unit, unit column and flag columns from the headers.
 
@@ -44,10 +45,19 @@ def link_columns(
         _read_unit_in_header(column, units)
     taken = {column.header for column in columns} | set(settled)
     free = [header for header in table.headers if header not in taken]
-    unit_headers = [header for header in free if _UNIT.search(header.key)]
+
+    unit_headers = [header for header in free if _UNIT.search(_stem(header))]
+    owners = {h: _owners(table, h, _UNIT, columns) for h in unit_headers}
     # Those that name their column come first, and the others take what is left.
-    for header in sorted(unit_headers, key=lambda h: _is_general(_stem(h, _UNIT))):
-        _link_unit_column(table, header, columns, open_to_units, units)
+    for header in sorted(owners, key=lambda header: owners[header] is None):
+        waiting = [column for column in open_to_units if not column.unit_column]
+        named = owners[header]
+        found = _described_by(table, header, waiting, units) if named is None else named
+        for column in (column for column in found if column in waiting):
+            column.unit_column = header
+        if not found and any(map(units.resembles, set(table.sample(header)))):
+            _remark_unused(table, header, "unit")
+
     for header in free:
         if _FLAG.search(header.key) or _DETECTED.fullmatch(header.key):
             _link_flag_column(table, header, columns)
@@ -58,26 +68,24 @@ def names_a_result(header: Header) -> bool:
     return not _RESULT_WORDS.isdisjoint(header.words)
 
 
-def flagged_by(
-    table: Table, header: Header, columns: Sequence[NumberColumn]
-) -> list[NumberColumn]:
+def flagged_by(table: Table, header: Header, columns: Columns) -> list[NumberColumn]:
     """Return the columns that a flag column applies to if it names none."""
     measured = [column for column in columns if column.measured]
-    before = _neighbour(table, header)
+    stem, before = _stem(header, _FLAG), _neighbour(table, header)
+    named = [column for column in measured if stem and _stem(column.header) == stem]
     beside = [column for column in measured if column.header == before]
     likely = [column for column in measured if column.counts_nondetects]
-    found = beside or (likely if len(likely) == 1 else measured)
-    # A result that is only compared shares the qualifier of what it was computed from.
-    compared = [
-        c for c in columns if c.is_outcome and (c.header == before or len(measured) < 2)
-    ]
-    return found + compared
+    found = named or beside or (likely if len(likely) == 1 else measured)
+    # A result shares the qualifier of the one measurement that it was computed from.
+    outcomes = (column for column in columns if column.is_outcome)
+    return found + [c for c in outcomes if c.header == before or len(measured) < 2]
 
 
 def _read_unit_in_header(column: NumberColumn, units: Units) -> None:
     header = column.header
-    text = header.unit or next(iter(header.asides), "")
-    if not text:
+    # With a unit found, other brackets are remarks, unless they scale the numbers.
+    texts = (*filter(_MULTIPLIER.fullmatch, header.asides), header.unit, *header.asides)
+    if not (text := next(filter(None, texts), "")):
         return
     try:
         unit = units.parse(text)
@@ -89,59 +97,77 @@ def _read_unit_in_header(column: NumberColumn, units: Units) -> None:
     column.unit = replace(unit, basis=unit.basis or header.basis)
 
 
-def _link_flag_column(
-    table: Table, header: Header, columns: Sequence[NumberColumn]
-) -> None:
-    stem = "" if _DETECTED.fullmatch(header.key) else _stem(header, _FLAG)
-    if _is_general(stem):
-        exact = [c for c in columns if c.measured and stem and _stem(c.header) == stem]
-        targets = exact or flagged_by(table, header, columns)
-    else:
-        targets = _named_by(table, stem, columns)
-    for column in targets:
+def _link_flag_column(table: Table, header: Header, columns: Columns) -> None:
+    role = _DETECTED if _DETECTED.fullmatch(header.key) else _FLAG
+    named = _owners(table, header, role, columns)
+    found = flagged_by(table, header, columns) if named is None else named
+    for column in found:
         column.flag_columns.append(header)
-    if not targets and any(map(str.strip, table.sample(header))):
-        table.remarks.append(
-            f"the flags in {quoted(header.title)} are not used (see --flag-column)"
-        )
+    if not found and any(
+        cell.strip() not in ("", "NA") for cell in table.sample(header)
+    ):
+        _remark_unused(table, header, "flag")
 
 
-def _link_unit_column(
-    table: Table,
-    header: Header,
-    columns: Sequence[NumberColumn],
-    open_to_units: Sequence[NumberColumn],
-    units: Units,
-) -> None:
-    stem = _stem(header, _UNIT)
-    waiting = [c for c in open_to_units if not c.unit_column]
-    if _is_general(stem):
-        targets = _described_by(table, header, waiting, units)
-    else:
-        targets = [c for c in _named_by(table, stem, columns) if c in waiting]
-    for column in targets:
-        column.unit_column = header
-    if not targets and _is_general(stem):
-        table.remarks.append(
-            f"the units in {quoted(header.title)} are not used (see --unit-column)"
-        )
+def _remark_unused(table: Table, header: Header, role: str) -> None:
+    table.remarks.append(
+        f"the {role}s in {quoted(header.title)} (#{header.index + 1}) are not used; "
+        f"see --{role}-column"
+    )
+
+
+def _owners(
+    table: Table, header: Header, role: re.Pattern[str], columns: Columns
+) -> list[NumberColumn] | None:
+    """Return the columns that a header is tied to, or None if it is about the row.
+
+    The list is empty if it is tied to a column that is not wanted.
+    """
+    unnumbered = header.key.rstrip("0123456789")
+    alike = [h for h in table.headers if h.key.rstrip("0123456789") == unnumbered]
+    if len({_neighbour(table, other) for other in alike}) > 1:  # Pb, Q, Cd, Q
+        return [c for c in columns if c.header == _neighbour(table, header)]
+    stem = _stem(header, role)
+    if _GENERAL.fullmatch(stem):
+        return None
+    if exact := [
+        c for c in columns if stem in (_stem(c.header), _FILLER.sub("", c.name))
+    ]:
+        return exact
+    others = [h for h in table.headers if not _is_companion(h)]
+    if stem != "sample" and any(_stem(other) == stem for other in others):
+        return []
+    partly = [
+        column
+        for column in columns
+        if _is_part(stem, column.header.words) or _is_part(stem, column.name.split("_"))
+    ]
+    if stem == "sample":  # its result, never its weight or its name
+        return [column for column in partly if column.measured] or None
+    if partly:
+        return partly
+    if _NOT_ABOUT_RESULTS.search(stem) or any(_is_part(stem, h.words) for h in others):
+        return []
+    return None
 
 
 def _described_by(
-    table: Table, header: Header, waiting: Sequence[NumberColumn], units: Units
+    table: Table, header: Header, waiting: Columns, units: Units
 ) -> list[NumberColumn]:
     """Return the columns that a header such as ``Units`` gives the unit of."""
-    spellings = [text for text in set(table.sample(header)) if units.knows(text)]
+    stem, cells = _stem(header, _UNIT), set(table.sample(header))
+    if not _GENERAL.fullmatch(stem) and not any(map(units.resembles, cells)):
+        return []  # such as "Operable Unit"
+    spellings = list(filter(units.knows, cells))
     fitting = [c for c in waiting if _could_be_in(c, spellings, units)]
     bare = [column for column in fitting if not column.unit]
     sharing = [column for column in bare if column.declared == ANY]
 
-    stem, owner = _stem(header, _UNIT), _neighbour(table, header)
-    owner = next((h for h in table.headers if stem and _stem(h) == stem), owner)
+    named = (other for other in table.headers if stem and _stem(other) == stem)
+    owner = next(named, _neighbour(table, header))
     if owned := [column for column in fitting if column.header == owner]:
-        if owned[0].declared != ANY or _count_general_unit_columns(table) > 1:
-            return owned
-        return owned + [column for column in sharing if column not in owned]
+        others = sharing if owned[0].declared == ANY else []
+        return owned + [column for column in others if column not in owned]
     if owner and names_a_result(owner) and all(c.header != owner for c in waiting):
         return sharing
 
@@ -166,45 +192,23 @@ def _could_be_in(column: NumberColumn, spellings: list[str], units: Units) -> bo
     )
 
 
-def _named_by(
-    table: Table, stem: str, columns: Sequence[NumberColumn]
-) -> list[NumberColumn]:
-    """Match ``Duplicate Flag`` to the column ``Duplicate``, or ``Duplicate Result``."""
-    names = [
-        (c, (_stem(c.header), _FILLER.sub("", c.name.replace("_", ""))))
-        for c in columns
-    ]
-    if exact := [column for column, keys in names if stem in keys]:
-        return exact
-    if len(stem) < 3 or any(
-        _stem(header) == stem and names_a_result(header) for header in table.headers
-    ):
-        return []
-    return [
-        column
-        for column, keys in names
-        if any(key.startswith(stem) or key.endswith(stem) for key in keys)
-    ]
+def _is_part(stem: str, words: Sequence[str]) -> bool:
+    """Say whether a stem is the start or the end of a name, in whole words."""
+    cuts = range(1, len(words))
+    return any(stem in ("".join(words[:cut]), "".join(words[cut:])) for cut in cuts)
 
 
 def _neighbour(table: Table, header: Header) -> Header | None:
     """Return the nearest column to the left that holds neither units nor flags."""
-    for other in reversed(table.headers[: header.index]):
-        if not _UNIT.search(other.key) and not _FLAG.search(other.key):
-            return other
-    return None
+    before = reversed(table.headers[: header.index])
+    return next((other for other in before if not _is_companion(other)), None)
 
 
-def _count_general_unit_columns(table: Table) -> int:
-    headers = (header for header in table.headers if _UNIT.search(header.key))
-    return sum(_is_general(_stem(header, _UNIT)) for header in headers)
+def _is_companion(header: Header) -> bool:
+    return bool(_UNIT.search(_stem(header)) or _FLAG.search(header.key))
 
 
 def _stem(header: Header, role: re.Pattern[str] | None = None) -> str:
     """Return what is left of a name without its role: ``result`` of ``RESULTFLAG``."""
-    key = _FILLER.sub("", header.key.replace("ofmeasure", ""))
+    key = _FILLER.sub("", header.key)
     return role.sub("", key) if role else key
-
-
-def _is_general(stem: str) -> bool:
-    return _GENERAL.fullmatch(stem) is not None

@@ -24,6 +24,10 @@ class HeaderFinder:
         scores = [self._score(row) for row in rows[:_SEARCHED_ROWS]]
         return scores.index(max(scores))
 
+    def wanted_columns(self, rows: list[Row]) -> int:
+        """Count the wanted columns in the header of ``rows``, to rate a sheet."""
+        return self._score(rows[self.find(rows)])[1] if rows else -1
+
     def fitness(self, rows: list[Row]) -> tuple[int, ...]:
         """Rate one way of splitting a file's lines into cells."""
         if not rows:
@@ -31,7 +35,7 @@ class HeaderFinder:
         index = self.find(rows)
         width = len(rows[index])
         alike = sum(len(row) == width > 1 for row in rows[index:])
-        return self._score(rows[index])[1], alike, width
+        return self.wanted_columns(rows), alike, width
 
     def is_row_of_units(self, row: Row, below: list[Row]) -> bool:
         """Say whether the row under the header gives the units of its columns."""

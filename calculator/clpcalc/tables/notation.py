@@ -29,9 +29,13 @@ class Notation(NamedTuple):
     """The marks that separate thousands there. A mark in neither is ambiguous."""
     stated: bool = False
     """The user said so, and a number in the other notation is an error."""
+    remedy: str = "give --decimal point or --decimal comma"
+    """What to do about an ambiguous number."""
 
     def plain(self, number: str) -> str:
         """Rewrite a number as Python reads it, or raise ValueError with the cause."""
+        if "." in self.decimal and number.replace(".", "", 1).isdecimal():
+            return number
         if either := _EITHER_WAY.fullmatch(number):
             if either[1] in self.decimal:
                 return number.replace(",", ".")
@@ -39,7 +43,7 @@ class Notation(NamedTuple):
                 return number.replace(either[1], "")
             raise ValueError(
                 f"is ambiguous ({number.replace(either[1], '')} or "
-                f"{number.replace(',', '.')})"
+                f"{number.replace(',', '.')}): {self.remedy}"
             )
         for mark in self.decimal if self.stated else ".,":
             if _WELL_FORMED[mark].fullmatch(number):

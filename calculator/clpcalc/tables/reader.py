@@ -214,7 +214,7 @@ def _open_source(
     if start.startswith(b"PK\x03\x04"):
         from clpcalc.tables.workbook import open_sheet  # openpyxl is slow to import
 
-        return open_sheet(path, options.sheet)
+        return open_sheet(path, options.sheet, finder.wanted_columns)
     if start.startswith(b"\xd0\xcf\x11\xe0"):
         raise FileError(
             f"{path} is an old XLS workbook, or has a password. "

@@ -2,9 +2,9 @@
 
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from itertools import repeat
+from itertools import islice, repeat
 from pathlib import Path
 from typing import Any
 from zipfile import ZipFile
@@ -18,13 +18,16 @@ from clpcalc.tables.headers import key_of
 from clpcalc.tables.source import Row, Source
 from clpcalc.terminal import quoted
 
+_RATED_ROWS = 30
 _FORMULA = re.compile(rb"[<:]f[ >/]")
 _NEVER_CALCULATED = re.compile(rb"fullCalcOnLoad=.(?:1|true)")
 
 
 @contextmanager
-def open_sheet(path: Path, name: str | None) -> Iterator[Source]:
-    """Open the sheet of that name, or else the first that is visible."""
+def open_sheet(
+    path: Path, name: str | None, rate: Callable[[list[Row]], int]
+) -> Iterator[Source]:
+    """Open the sheet of that name, or else the visible one that rates best."""
     with ExitStack() as stack:
         # openpyxl warns of each feature that it would not save, and we save none.
         stack.enter_context(warnings.catch_warnings())
@@ -32,9 +35,10 @@ def open_sheet(path: Path, name: str | None) -> Iterator[Source]:
         with _damage_reported(path):
             has_formulas, never_calculated = _inspect(path)
             sheets = _load(stack, path, saved_values=True)
-            index = _choose(path, sheets, name)
+            sizes = [sheet.max_row for sheet in sheets]
+            index = _best(sheets, rate) if name is None else _called(path, sheets, name)
             twin = _load(stack, path, saved_values=False) if has_formulas else None
-            reader = _SheetReader(path, sheets[index], never_calculated)
+            reader = _SheetReader(path, sheets[index], sizes[index], never_calculated)
         source = Source(reader.rows(twin[index] if twin else None), reader.done)
         if name is None and len(sheets) > 1:
             source.remarks.append(
@@ -45,11 +49,13 @@ def open_sheet(path: Path, name: str | None) -> Iterator[Source]:
 
 
 class _SheetReader:
-    def __init__(self, path: Path, sheet: Any, never_calculated: bool) -> None:
+    def __init__(
+        self, path: Path, sheet: Any, size: int | None, never_calculated: bool
+    ) -> None:
         self._path, self._sheet = path, sheet
         # Programs that write formulas without calculating them save nothing, or 0.
         self._placeholders = (None, 0) if never_calculated else (None,)
-        self._expected_rows: int = sheet.max_row or limits.SHEET_ROWS
+        self._expected_rows = size or limits.SHEET_ROWS
         self._row_count = self._cell_count = 0
 
     def done(self) -> float:
@@ -142,11 +148,17 @@ def _load(stack: ExitStack, path: Path, saved_values: bool) -> list[Any]:
     return list(book.worksheets)
 
 
-def _choose(path: Path, sheets: list[Any], name: str | None) -> int:
+def _best(sheets: list[Any], rate: Callable[[list[Row]], int]) -> int:
+    def rating(sheet: Any) -> tuple[bool, int]:
+        first = islice(_cells(sheet), _RATED_ROWS)
+        rows = [[str(cell.value or "") for cell in cells] for cells in first]
+        return sheet.sheet_state == "visible", rate(rows)
+
+    return sheets.index(max(sheets, key=rating))
+
+
+def _called(path: Path, sheets: list[Any], name: str) -> int:
     titles = [sheet.title for sheet in sheets]
-    if name is None:
-        states = [sheet.sheet_state for sheet in sheets]
-        return states.index("visible")
     if name in titles:
         return titles.index(name)
     near = [i for i, title in enumerate(titles) if key_of(title) == key_of(name)]

@@ -53,8 +53,9 @@ class Tally:
 
     @property
     def passed(self) -> bool:
-        """Whether no row needs a look."""
-        return not self.bad and not self.disagreeing
+        """Whether no row needs a look. To have compared nothing is not a pass."""
+        unchecked = self.comparing and self.computed and not self.compared
+        return not (self.bad or self.disagreeing or unchecked)
 
     def __str__(self) -> str:
         parts = [f"{self.computed:,} computed"]
