@@ -95,6 +95,12 @@ def test_units_by_row(tabulate):
     assert all(map(str.__contains__, outcome.notes[3:], causes))
 
 
+def test_units_in_the_cells(tabulate):
+    rows = ["1 mg/L", "2 mg/L", "30", "40 ug/L", "<5 mg/L", "nan mg/L", "0.06mg/L"]
+    outcome = tabulate("\n".join(["C", *rows]), REST)
+    assert outcome.results == ["100", "200", "3", "4", "", "", "6"]
+
+
 def test_a_unit_column_may_not_contradict_the_header(tabulate):
     outcome = tabulate("C (ug/L),Units\n10,ppb\n10,mg/L\n", REST)
     assert outcome.results == ["1", ""]
@@ -259,7 +265,10 @@ def test_figures_round_halves_to_even_and_keep_zeros(tabulate):
     ("lab", "agrees"),
     [
         *[(text, True) for text in ("43.45", "43", "43.4", "43.5", "43 J", "<50")],
-        *[(text, False) for text in ("43.0", "44", "40", "434", "<5", "43 ug/kg")],
+        *[
+            (text, False)
+            for text in ("43.0", "4.30e1", "44", "40", "434", "<5", "43 ug/kg")
+        ],
         ("43000 ug/kg", True),
     ],
 )

@@ -2,6 +2,8 @@
 and 40 × 50 / (2 × 0.5) / 1000 = 2."""
 
 import csv
+import io
+import itertools
 
 import pytest
 
@@ -123,6 +125,19 @@ def test_other_columns_pass_through_and_text_is_no_formula(tabulate):
         *kept,
         *(f"'{r}" for r in risky),
     ]
+
+
+@pytest.mark.parametrize("suffix", ["csv", "tsv"])
+def test_any_text_survives_the_round_trip(tabulate, tmp_path, suffix):
+    texts = ["".join(signs) for signs in itertools.product('a,;\t"\r\n ', repeat=3)]
+    source = io.StringIO()
+    csv.writer(source, quoting=csv.QUOTE_ALL).writerows(
+        [["id", "C", "V_f", "W", "S", "DF"], *([text, 1, 1, 1, 1, 1] for text in texts)]
+    )
+    tabulate(source.getvalue(), f"--out out.{suffix}")
+    with (tmp_path / f"out.{suffix}").open(newline="") as file:
+        rows = list(csv.reader(file, delimiter="," if suffix == "csv" else "\t"))
+    assert [row[0] for row in rows[1:]] == texts
 
 
 def test_added_columns_take_new_names_on_a_second_run(tabulate):

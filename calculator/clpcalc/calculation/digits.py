@@ -1,6 +1,7 @@
 """Numbers as the user sees them."""
 
-import math
+from functools import lru_cache
+from itertools import repeat
 from typing import TypeAlias
 
 import numpy as np
@@ -33,17 +34,16 @@ def written(library: Library, values: Array, figures: int | None) -> list[str]:
         # Round what would be shown, so that noise does not decide a half.
         seen = library.round_significant(values, SHOWN_FIGURES)
         rounded = library.round_significant(seen, figures) + 0.0
-        distinct, positions = np.unique(rounded, return_inverse=True)
-        spelled = [_with_zeros(value, figures) for value in distinct.tolist()]
-        texts = list(map(spelled.__getitem__, positions.tolist()))
+        texts = list(map(_with_zeros, np.nan_to_num(rounded).tolist(), repeat(figures)))
     for row in np.flatnonzero(np.isnan(values)).tolist():
         texts[row] = ""
     return texts
 
 
+@lru_cache(maxsize=65536)
 def _with_zeros(value: float, figures: int) -> str:
     """Keep the significant zeros: 5 to two figures is 5.0."""
-    if value == 0 or not math.isfinite(value):
+    if value == 0:
         return shown(value)
     scientific = f"{value:.{figures - 1}e}"
     power = int(scientific.partition("e")[2])

@@ -77,7 +77,8 @@ class ColumnReader:
         digits = self._candidates(cells)
         codes = np.zeros(len(cells), np.intp)
         numbers = Numbers(_floats(digits), digits, codes, self._seen)
-        own_units = self._read_the_rest(numbers, cells)
+        own_units = self._read_common_unit(numbers, cells)
+        own_units |= self._read_the_rest(numbers, cells)
         for header in self.column.flag_columns:
             _apply_flags(numbers, header, chunk.columns[header.index])
         if self.column.unit_column:
@@ -99,6 +100,22 @@ class ColumnReader:
         if "," in self._notation.decimal:
             return list(map(str.replace, texts, repeat(","), repeat(".")))
         return texts
+
+    def _read_common_unit(
+        self, numbers: Numbers, cells: Sequence[str]
+    ) -> dict[int, Unit]:
+        """Read in bulk the cells that end in the same unit as the first one does."""
+        first = self._read_cell(cells[0])
+        if not first.unit or first.flag or first.nondetect:
+            return {}
+        suffix = cells[0].lstrip("0123456789.,+- ")
+        if not self._units.knows(suffix):
+            return {}
+        texts = self._candidates(list(map(str.removesuffix, cells, repeat(suffix))))
+        values = _floats(texts)
+        rows = np.flatnonzero(np.isfinite(values) & ~np.isfinite(numbers.values))
+        numbers.values, numbers.digits = values, texts
+        return dict.fromkeys(rows.tolist(), first.unit)
 
     def _read_the_rest(self, numbers: Numbers, cells: Sequence[str]) -> dict[int, Unit]:
         """Read the cells that are not plain numbers; return the units in them."""

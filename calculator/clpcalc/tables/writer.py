@@ -1,6 +1,5 @@
 """Writing a table's rows back, with more columns."""
 
-import csv
 import re
 import sys
 import tempfile
@@ -79,16 +78,32 @@ def _csv_writer(
     output: AbstractContextManager[TextIO], separator: str, titles: list[str]
 ) -> Iterator[Callable[[Columns], None]]:
     with output as file:
-        writer = csv.writer(file, delimiter=separator)
-        writer.writerow(map(csv_text, titles))
-        yield lambda columns: writer.writerows(zip(*map(_inert, columns), strict=True))
+
+        def write(columns: Columns) -> None:
+            fields = (_as_fields(cells, separator) for cells in columns)
+            file.write("\r\n".join(map(separator.join, zip(*fields, strict=True))))
+            file.write("\r\n")
+
+        write([[title] for title in titles])
+        yield write
 
 
-def _inert(cells: Sequence[str]) -> Sequence[str]:
-    """One search of the whole column spares most cells a look of their own."""
-    if _MAYBE_FORMULA.search("\n" + "\n".join(cells) + "\n"):
-        return list(map(csv_text, cells))
-    return cells
+def _as_fields(cells: Sequence[str], separator: str) -> Sequence[str]:
+    """Guard and quote a column's cells.
+
+    One look at the whole column clears most, which is much faster than the csv
+    module's look at every character.
+    """
+    if _MAYBE_FORMULA.search("\n".join(("", *cells, ""))):
+        cells = list(map(csv_text, cells))
+    everything = "".join(cells)
+    if not any(sign in everything for sign in (separator, '"', "\r", "\n")):
+        return cells
+    needs_quotes = re.compile(f'[{separator}"\r\n]').search
+    return [
+        '"' + cell.replace('"', '""') + '"' if cell and needs_quotes(cell) else cell
+        for cell in cells
+    ]
 
 
 @contextmanager

@@ -64,11 +64,12 @@ class Comparison:
         if not rows:
             return
         figures = list(map(self._lab.digits.__getitem__, rows))
-        intervals = {figure: _interval(figure) for figure in set(figures)}
-        low, high = np.array(list(map(intervals.__getitem__, figures))).T
         self._ledger.compared[rows] = True
-        for index in np.flatnonzero(~((low <= ours) & (ours <= high))).tolist():
-            self._disagree(rows[index], figures[index].strip(), ours[index], unit)
+        close = np.abs(ours - self._lab.values[rows]) < _least_rounding(figures)
+        for index in np.flatnonzero(~close).tolist():
+            low, high = _interval(figures[index])
+            if not low <= ours[index] <= high:
+                self._disagree(rows[index], figures[index].strip(), ours[index], unit)
 
     def _check_other(self, row: int, ours: float, unit: Unit | None) -> None:
         lab, ledger = self._lab, self._ledger
@@ -96,6 +97,15 @@ class Comparison:
     def _fail(self, row: int, problem: str) -> None:
         self._ledger.note(row, f"{self._title}: {problem}")
         self._ledger.bad[row] = True
+
+
+def _least_rounding(figures: list[str]) -> Array:
+    """Return half a unit of each last decimal: enough to pass most rows in bulk."""
+    texts = np.array([figure[:40] for figure in figures])
+    point = np.strings.find(texts, ".")
+    decimals = np.where(point < 0, 0, np.strings.str_len(texts) - point - 1)
+    is_plain = np.strings.strip(texts, "0123456789.+- ") == ""
+    return np.where(is_plain, 0.5 * 10.0**-decimals, 0.0)
 
 
 def _interval(figure: str) -> tuple[float, float]:
