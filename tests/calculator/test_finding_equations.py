@@ -42,6 +42,11 @@ def test_a_near_miss_gets_suggestions(calc, id):
     assert outcome.status == 2 and "ISM02.4/icp-aes/7 " in outcome.err
 
 
+def test_a_section_lists_its_equations(calc):
+    outcome = calc("show OLM04.3/pesticides/XIII")
+    assert outcome.status == 2 and "OLM04.3/pesticides/dry_weight_crql" in outcome.err
+
+
 def test_show_has_units_bindings_example_and_erratum(calc):
     out = calc("show ISM02.4/icp-aes/13a").out
     for part in ("amount_added [uL]", "/AmountAdded", "clpcalc eval", "As printed"):

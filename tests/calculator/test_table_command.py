@@ -43,6 +43,7 @@ def test_column_and_set_supply_the_rest(tabulate):
         ("C (grains),x", "", "'grains' is not understood"),
         ("C (ug/L) (x1000),x", "", "'x1000' is not understood"),
         ("Pb mM,x", "--column 'C=Pb mM'", "'mM' is not understood"),
+        ("C (ug/L),x\nmg/L,", "", "'ug/L or mg/L' is not understood"),
         ("C (ppt),x", "", "ambiguous"),
         ("C (mg/kg),x", "", "cannot convert from mg/kg"),
         ("C,x", "--column W=x", "given twice"),

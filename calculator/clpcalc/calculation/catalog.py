@@ -151,6 +151,9 @@ def find_equation(library: Library, id: str) -> Equation:
         for equation, names in ranked[:_SUGGESTIONS]
         if _likeness(wanted, names) >= _LEAST_LIKENESS
     ]
+    # A section such as OLM04.3/pesticides/XIII holds several equations.
+    cited = search(library, [id]) if "/" in id else []
+    near = [library.equation(entry["id"]) for entry in cited] or near
     hint = f" Did you mean one of these?{_listed(near)}\n" if near else " "
     raise CalcError(
         f"there is no equation {id!r}.{hint}`clpcalc list WORDS` finds one."
@@ -158,13 +161,13 @@ def find_equation(library: Library, id: str) -> Equation:
 
 
 def search(library: Library, words: list[str]) -> list[dict[str, Any]]:
-    """Return the metadata of the equations whose id, name or title has every word."""
+    """Return the metadata of the equations whose naming has every word."""
     wanted = [part for word in words for part in _plain(word).split()]
     found = []
     for equation in library.equations():
         entry = equation.to_dict()
         marks = "erratum errata" if entry["erratum"] else ""
-        about = (entry["id"], entry["name"], entry["title"], marks)
+        about = (entry["id"], entry["name"], entry["title"], entry["citation"], marks)
         text = _plain(" ".join(about))
         if all(_holds(text, word) for word in wanted):
             found.append(entry)

@@ -15,7 +15,7 @@ from clpcalc.terminal import aligned
 @click.option("--json", "as_json", is_flag=True, help="Print the metadata as JSON.")
 @package_option
 def command(words: tuple[str, ...], as_json: bool, package: str) -> None:
-    """Find equations by words of their id, name or title.
+    """Find equations by words of their id, name, title or citation.
 
     \b
     clpcalc list mercury soil

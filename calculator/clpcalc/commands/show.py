@@ -19,7 +19,7 @@ Entry = dict[str, Any]
 @click.option("--json", "as_json", is_flag=True, help="Print the metadata as JSON.")
 @package_option
 def command(id: str, as_json: bool, package: str) -> None:
-    """Show an equation's formula, variables, bindings, example and erratum.
+    """Show an equation's formula, variables and example.
 
     \b
     clpcalc show ISM02.4/icp-aes/7

@@ -78,7 +78,11 @@ def read_header(index: int, title: str, units: Units) -> Header:
     name = _RATIO_IN_A_NAME.sub(r" \1/\2 ", without_brackets(text))
     words = [word for word in _WORD_BREAK.split(name) if word not in ("", "/", "-")]
     loose = [word for word in words if units.resembles(word)]
-    if len(words) > 1 and loose and (not found or _is_percent(loose[-1])):
+    if (
+        len(words) > 1
+        and loose
+        and (not found or _is_percent(loose[-1]) or "/" in loose[-1])
+    ):
         found.append(loose[-1])
         words.remove(loose[-1])
         words = words[:-1] if words[-1] == "in" else words
@@ -88,10 +92,17 @@ def read_header(index: int, title: str, units: Units) -> Header:
         index,
         title,
         tuple(key for word in words for key in map(key_of, word.split("-")) if key),
-        unit=found[0] if found else "",
+        unit=_one_unit(found, units),
         asides=tuple(asides),
         basis=bases.pop() if len(bases) == 1 else "",
     )
+
+
+def _one_unit(found: list[str], units: Units) -> str:
+    """Join units that contradict each other, so that neither is taken silently."""
+    stated = [text for text in found if text != "1"] or found  # (1) may be a footnote
+    distinct = {units.parse(t).name if units.knows(t) else t: t for t in stated[::-1]}
+    return " or ".join(reversed(distinct.values()))
 
 
 def _is_percent(word: str) -> bool:

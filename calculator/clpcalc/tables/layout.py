@@ -69,4 +69,5 @@ class HeaderFinder:
 def with_unit(title: str, unit: str) -> str:
     """Join a header and the cell under it in a row of units."""
     unit = unit.strip().removeprefix("(").removesuffix(")").strip("[]")
-    return f"{title} ({unit})" if unit.strip("-–") else title
+    is_news = unit.strip("-–") and f"({unit})" not in title
+    return f"{title} ({unit})" if is_news else title
