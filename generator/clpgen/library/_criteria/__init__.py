@@ -1,0 +1,1 @@
+"""What `limits` and `review` are made of."""
