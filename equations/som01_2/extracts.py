@@ -38,11 +38,7 @@ from .variables import (
 
 CLEANUPS = product(CV_out / (CV_in * E))
 
-TWO_STEPS: dict[Variable, list[float]] = {
-    CV_out: [1000, 400],
-    CV_in: [4000, 1000],
-    E: [0.5, 0.8],
-}
+TWO_STEPS: dict[Variable, list[float]] = {CV_out: [1000, 400], CV_in: [4000, 1000], E: [0.5, 0.8]}
 
 # Quantitation limits
 

@@ -3,8 +3,8 @@
 
 Each method is a module:
 
-- `general`: All Fractions
 - `pesticides`: Pesticides/PCBs
 - `semivolatiles`: Semivolatiles
 - `volatiles`: Volatiles
+- `general`: All Fractions
 """
