@@ -53,9 +53,13 @@ def plan(out: Path, files: Mapping[str, str]) -> Plan:
 
 
 def apply(changes: Plan) -> None:
+    _refuse_foreign_files(changes)
+    move_into_place(changes)
+
+
+def move_into_place(changes: Plan) -> None:
     """Write everything aside first, then move it into place; undo that on failure."""
     out = changes.out
-    _refuse_foreign_files(changes)
     if not changes.paths:
         return
     out.mkdir(parents=True, exist_ok=True)

@@ -26,7 +26,8 @@ def check(catalog: Catalog) -> Iterator[Diagnostic]:
     for method in catalog.methods:
         yield from _id_part(method.name, method.location)
         yield from _python_name(method.module.rpartition(".")[2], method.location)
-        yield from _unique(method.equations, "id", lambda e: e.id.lower())
+        if method.parent is None:  # a revision's clash is reported where it renumbers
+            yield from _unique(method.equations, "id", lambda e: e.id.lower())
         yield from _unique(method.equations, "function name", lambda e: e.name)
     for equation in catalog.equations:
         if equation.key != equation.name:
