@@ -155,4 +155,5 @@ spike_rpd = Calculation(
     result=Result("matrix_spike_rpd", "RPD", "%", "Relative percent difference of the two recoveries"),
     formula=abs(MSR - MSDR) / (1 / TWO * (MSR + MSDR)) * 100,
     examples=[Example({MSR: 76, MSDR: 84}, gives=10)],
+    notes=["If the two recoveries add up to less than zero, the formula gives a negative RPD."],
 )

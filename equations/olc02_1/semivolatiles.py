@@ -13,7 +13,7 @@ A_is = v.internal_standard_response.but("A_is")
 C_is = v.internal_standard_concentration.but("C_is")
 C_x = v.analyte_concentration.but("C_x")
 RRF_i = v.rrf_values.but("RRF_i", Derived("rrf", sedd.EACH_STANDARD))
-IS = v.internal_standard_amount.but("IS")
+IS = v.internal_standard_amount.but("IS", description="Amount of the internal standard injected")
 RRF = v.rrf.but("RRF", Derived("rrf"), description="RRF of the latest continuing calibration")
 V_t = v.final_volume.but("V_t")
 V_o = v.sample_volume.but("V_o")
@@ -50,12 +50,18 @@ method.cite(Section("VI"), "Surrogate Percent Recovery", organics.surrogate_reco
 
 SAMPLE = {A_x: 360_000, IS: 20, V_t: 1000, Df: 5, A_is: 400_000, V_o: 800, V_i: 2}
 
+INJECTED = (
+    'The source calls IS the amount "added". Since the formula scales by V_t / V_i, it must be the '
+    "amount injected: 20 ng in 1 µL, not the 20,000 ng in the whole extract."
+)
+
 water_concentration = method.equation(
     Section("XIII"),
     "Sample Concentration for Water",
     result=v.WATER_CONCENTRATION,
     formula=A_x * IS * V_t * Df / (A_is * RRF * V_o * V_i),
     examples=[Example({**SAMPLE, RRF: 1.25}, gives=45)],
+    notes=[INJECTED],
 )
 
 method.cite(
@@ -88,6 +94,7 @@ method.cite(
         v.rrf.but("RRF", Constant(1)),
         examples=[Example(SAMPLE, gives=56.25)],
         notes=[
+            INJECTED,
             "A tentatively identified compound has no standard, so its RRF is taken as 1.",
             'The source gives "Df = 1.1" for no dilution. We read 1, as in section XIII.',
         ],

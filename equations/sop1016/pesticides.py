@@ -98,7 +98,7 @@ method.equation(
 # Sections 3.4 and 3.5: calibration
 
 CF_i = v.cf_values.but(origin=Derived("calibration_factor", sedd.EACH_STANDARD))
-UNPRINTED = "The SOP names this quantity but prints no formula for it. We use the SOWs'."
+UNPRINTED = "The SOP names this quantity but prints no formula for pesticides. We use the SOWs'."
 
 method.cite(
     Section("3.4"),
@@ -178,6 +178,6 @@ method.equation(
     examples=[Example({Valley: 450, Peak: 1500}, gives=30)],
     notes=[
         "The SOP takes the valley's height where OLM04.3 takes its depth, so here a "
-        "better separation gives a smaller number."
+        "better separation gives a smaller number. Yet the SOP asks for more than 25 %."
     ],
 )

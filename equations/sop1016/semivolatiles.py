@@ -4,7 +4,7 @@ from clpgen import Example, Section
 
 from .. import variables as v
 from . import document, gc_ms
-from .variables import A_IS, A_X, DF, I_S, RRF, V_I, V_O, V_T, W_S, D
+from .variables import A_IS, A_X, DF, RRF, V_I, V_O, V_T, W_S, D
 
 method = document.method("semivolatiles", "Semivolatiles")
 
@@ -13,6 +13,8 @@ method.cite(Section("3.4"), "Mean Relative Response Factor", gc_ms.mean_rrf)
 method.cite(Section("3.4"), "Standard Deviation", gc_ms.standard_deviation)
 method.cite(Section("3.4"), "Percent Relative Standard Deviation", gc_ms.percent_rsd)
 method.cite(Section("3.5"), "Percent Difference", gc_ms.rrf_difference)
+
+I_S = v.internal_standard_amount.but("I_S", description="Amount of the internal standard injected")
 
 ANALYSIS = {A_X: 360_000, I_S: 40, V_T: 1000, DF: 5, A_IS: 400_000, RRF: 1.25, V_I: 2}
 

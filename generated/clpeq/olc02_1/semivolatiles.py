@@ -305,7 +305,7 @@ def water_concentration(
     response : float or array, in response
         A_x: Response of the analyte; at least 0.
     internal_standard_amount : float or array, in ng
-        IS: Amount of the internal standard; above 0.
+        IS: Amount of the internal standard injected; above 0.
     final_volume : float or array, in µL
         V_t: Volume of the extract; above 0.
     dilution_factor : float or array, no unit
@@ -325,6 +325,11 @@ def water_concentration(
     -------
     float or array, in µg/L
         Concentration: Concentration in the water sample.
+
+    Notes
+    -----
+    The source calls IS the amount "added". Since the formula scales by V_t / V_i, it
+    must be the amount injected: 20 ng in 1 µL, not the 20,000 ng in the whole extract.
 
     Examples
     --------
@@ -500,7 +505,7 @@ def tic_concentration(
     response : float or array, in response
         A_x: Response of the analyte; at least 0.
     internal_standard_amount : float or array, in ng
-        IS: Amount of the internal standard; above 0.
+        IS: Amount of the internal standard injected; above 0.
     final_volume : float or array, in µL
         V_t: Volume of the extract; above 0.
     dilution_factor : float or array, no unit
@@ -522,6 +527,9 @@ def tic_concentration(
 
     Notes
     -----
+    The source calls IS the amount "added". Since the formula scales by V_t / V_i, it
+    must be the amount injected: 20 ng in 1 µL, not the 20,000 ng in the whole extract.
+
     A tentatively identified compound has no standard, so its RRF is taken as 1.
 
     The source gives "Df = 1.1" for no dilution. We read 1, as in section XIII.

@@ -1307,6 +1307,10 @@ def matrix_spike_rpd(
         RPD: Relative percent difference of the two recoveries.
         Reported as Analyte/RPD, when QCType is Matrix_Spike or Matrix_Spike_Duplicate.
 
+    Notes
+    -----
+    If the two recoveries add up to less than zero, the formula gives a negative RPD.
+
     Examples
     --------
     >>> result = matrix_spike_rpd(

@@ -1368,6 +1368,8 @@ def matrix_spike_rpd(
 
     Notes
     -----
+    If the two recoveries add up to less than zero, the formula gives a negative RPD.
+
     The source binds the result to Analyte/SPD. We read Analyte/RPD.
 
     Examples

@@ -350,7 +350,7 @@ def mean_calibration_factor(
 
     Notes
     -----
-    The SOP names this quantity but prints no formula for it. We use the SOWs'.
+    The SOP names this quantity but prints no formula for pesticides. We use the SOWs'.
 
     Examples
     --------
@@ -390,7 +390,7 @@ def standard_deviation(
 
     Notes
     -----
-    The SOP names this quantity but prints no formula for it. We use the SOWs'.
+    The SOP names this quantity but prints no formula for pesticides. We use the SOWs'.
 
     Examples
     --------
@@ -686,7 +686,7 @@ def resolution(
     Notes
     -----
     The SOP takes the valley's height where OLM04.3 takes its depth, so here a better
-    separation gives a smaller number.
+    separation gives a smaller number. Yet the SOP asks for more than 25 %.
 
     Examples
     --------

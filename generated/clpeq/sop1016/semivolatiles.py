@@ -288,7 +288,7 @@ def water_concentration(
     response : float or array, in response
         A_X: Response of the analyte; at least 0.
     internal_standard_amount : float or array, in ng
-        I_S: Amount of the internal standard; above 0.
+        I_S: Amount of the internal standard injected; above 0.
     final_volume : float or array, in µL
         V_T: Volume of the extract; above 0.
     dilution_factor : float or array, no unit
@@ -373,7 +373,7 @@ def soil_concentration(
     response : float or array, in response
         A_X: Response of the analyte; at least 0.
     internal_standard_amount : float or array, in ng
-        I_S: Amount of the internal standard; above 0.
+        I_S: Amount of the internal standard injected; above 0.
     final_volume : float or array, in µL
         V_T: Volume of the extract; above 0.
     dilution_factor : float or array, no unit
