@@ -43,7 +43,7 @@ def default_catalog() -> Path:
     return local if local.is_dir() else packaged_catalog()
 
 
-def load(path: Path) -> tuple[Catalog, list[Diagnostic]]:
+def load(path: Path, *, may_be_empty: bool = False) -> tuple[Catalog, list[Diagnostic]]:
     """Load a folder of Python files, or one file; also say which files failed.
 
     The catalog also holds each packaged document that one of its own revises.
@@ -59,7 +59,7 @@ def load(path: Path) -> tuple[Catalog, list[Diagnostic]]:
     own = _declared(modules, Document)
     family = dict.fromkeys(each for d in own for each in (*d.ancestors, d))
     documents = sorted(family, key=lambda document: document.id)
-    if not documents and not failures:
+    if not (documents or failures or may_be_empty):
         raise UserError(
             f"{path} declares no document: a catalog is a folder of Python files, "
             "one of which has a line such as `document = Document(...)`"
@@ -67,12 +67,18 @@ def load(path: Path) -> tuple[Catalog, list[Diagnostic]]:
     return Catalog(documents, _declared(modules, Variable)), failures
 
 
-def read(path: Path) -> Catalog:
+def read(path: Path, *, may_be_empty: bool = False) -> Catalog:
     """The catalog at `path`, unchecked; a CatalogError if a file of it fails."""
-    catalog, failures = load(path)
+    catalog, failures = load(path, may_be_empty=may_be_empty)
     if failures:
         raise CatalogError(failures)
     return catalog
+
+
+def own_documents(catalog: Catalog, path: Path) -> list[Document]:
+    """Those declared at `path`, without the packaged ones that they revise."""
+    root = path.resolve() if path.is_dir() else path.resolve().parent
+    return [d for d in catalog.documents if Path(d.location.file).is_relative_to(root)]
 
 
 class _NotYet(DeclarationError):

@@ -43,6 +43,7 @@ def check(catalog: Catalog, *, complete: bool = True) -> Iterator[Diagnostic]:
             yield from check_equation(equation)
             yield from references.check(equation, complete=complete)
         if complete:
+            yield from revisions.check_numbers(method)
             yield from revisions.check_errata(method)
     yield from _check_criteria(catalog, complete=complete)
 

@@ -15,6 +15,7 @@ from clpgen.language.expressions import Term, decimal
 from clpgen.language.origins import Choice
 from clpgen.language.revisions import lineage
 from clpgen.language.revisions.equation import address
+from clpgen.language.revisions.method import RevisedMethod
 from clpgen.language.variables import Variable, variables_in
 from clpgen.printers import text
 
@@ -31,6 +32,23 @@ def check_errata(method: Method) -> Iterator[Diagnostic]:
                 f"printed:   {text.formula(equation.erratum.printed)}",
                 f"corrected: {text.formula(equation.formula)}",
                 at=equation.location,
+            )
+
+
+def check_numbers(method: Method) -> Iterator[Diagnostic]:
+    """A clash is blamed on the line that gave the number."""
+    if not isinstance(method, RevisedMethod) or method.parent is None:
+        return
+    holders: dict[str, Equation] = {}
+    for each in sorted(method.revised, key=lambda each: each.numbered_at.line):
+        equation = each.declared
+        first = holders.setdefault(equation.key.lower(), equation)
+        if first is not equation:
+            yield Diagnostic(
+                each.numbered_at,
+                "duplicate",
+                f"{equation.id} is the id of both {first.name} and {equation.name}",
+                f"choose another number, or renumber or remove {address(first)}",
             )
 
 

@@ -31,7 +31,8 @@ class RevisedEquation(Scope):
         self.method = method
         self.declared = declared
         self.superseded = {}
-        self.renumbered_at: Location | None = None
+        self.renumbered = False
+        self.numbered_at = declared.location
 
     @property
     def id(self) -> str:

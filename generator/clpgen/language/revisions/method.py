@@ -168,16 +168,16 @@ class RevisedMethod(Method, Scope):
         before = self._new_numbers()
         for equation, number in numbers.items():
             require(number, (str, Section), "a number", '"7", or Section("III")')
-            if equation.renumbered_at is not None:
+            if equation.renumbered:
                 raise DeclarationError(
                     f"{equation.address} is already renumbered at "
-                    f"{equation.renumbered_at}",
+                    f"{equation.numbered_at}",
                     "renumber each equation once, by its parent's number",
                 )
         for equation, number in {**self._variants(numbers), **numbers}.items():
             equation.update(replace(equation.declared, number=number), minor=True)
-            if equation in numbers:
-                equation.renumbered_at = Location.of_declaration()
+            equation.renumbered = equation in numbers
+            equation.numbered_at = Location.of_declaration()
         self.equations[:] = numbering.in_order(self.equations)
         self._follow_in_prose(before, self._new_numbers())
 
@@ -190,7 +190,7 @@ class RevisedMethod(Method, Scope):
             for equation, number in numbers.items()
             if isinstance(number, str) and (old := equation.declared.parent)
             for other in self.revised
-            if other.renumbered_at is None and (parent := other.declared.parent)
+            if not other.renumbered and (parent := other.declared.parent)
             if (suffix := numbering.variant_suffix(parent.key, of=old.key))
         }
 

@@ -1,0 +1,170 @@
+"""How the formula and the constants of an equation differ, and to what effect."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from clpgen import algebra, units
+from clpgen.check import examples
+from clpgen.diff import effects
+from clpgen.diff.model import Change
+from clpgen.language.calculations import Example, Value
+from clpgen.language.conditions import Condition
+from clpgen.language.documents import Equation
+from clpgen.language.expressions import Pure, Term, as_term, decimal
+from clpgen.language.origins import Constant
+from clpgen.language.variables import Variable
+from clpgen.printers import text
+
+
+@dataclass(frozen=True)
+class Versions:
+    """An equation on both sides. `pairs` gives each old variable's successor."""
+
+    old: Equation
+    new: Equation
+    pairs: Mapping[Variable, Variable]
+
+    @cached_property
+    def comparable(self) -> bool:
+        """A number that has become a series cannot stand in the old formula."""
+        return all(old.series == new.series for old, new in self.pairs.items())
+
+    @cached_property
+    def before(self) -> Term:
+        """The old formula, in the new variables."""
+        formula: Term = self.old.formula.xreplace(self.pairs)
+        return formula
+
+    @cached_property
+    def same_formula(self) -> bool:
+        if not self.comparable:
+            return False
+        return not self.rewritten or algebra.equal(self.before, self.new.formula)
+
+    @property
+    def rewritten(self) -> bool:
+        return text.template(self.before) != text.template(self.new.formula)
+
+
+def formula_changes(versions: Versions) -> Iterator[Change]:
+    """A pure number with a new value is a constant; all else is the formula."""
+    if versions.same_formula:
+        return
+    old, new = (text.formula(eq.formula) for eq in (versions.old, versions.new))
+    if not versions.comparable:
+        yield Change("formula", "", old, new)
+        return
+    before, after = versions.before, versions.new.formula
+    for was, now in _pure_numbers(before, after).items():
+        changed = before.xreplace({was: now})
+        effect = _effect(versions, before, changed)
+        yield Change("constant", f"({now.meaning})", str(was), str(now), effect)
+        before = changed
+    if not algebra.equal(before, after):
+        effect = _effect(versions, before, after)
+        if effect and any(a.unit != b.unit for a, b in versions.pairs.items()):
+            effect = f"for the same numbers, {effect}"
+        yield Change("formula", "", old, new, effect)
+
+
+def constant_change(
+    versions: Versions,
+    old: Variable,
+    new: Variable,
+    when: Condition | None,
+    values: tuple[float, float],
+) -> Change:
+    """The change of one of a variable's constants, `when` being its condition."""
+    before, after = (
+        f"{decimal(value)} {units.display(variable.unit)}".removesuffix(" 1")
+        for value, variable in zip(values, (old, new), strict=True)
+    )
+    subject = new.symbol if when is None else f"{new.symbol} if {when}"
+    ratio = effects.unit_ratio(old.unit, new.unit)
+    if ratio is None or new.series or new not in versions.new.variables:
+        return Change("constant", subject, before, after)
+    first, second = (
+        versions.new.formula.xreplace({new: value})
+        for value in (as_term(values[0]) * as_term(ratio), as_term(values[1]))
+    )
+    return Change("constant", subject, before, after, _effect(versions, first, second))
+
+
+def overall(versions: Versions) -> str:
+    """The effect on the quantity itself, with constants put in and units converted."""
+    old, new = versions.old, versions.new
+    scale = effects.unit_ratio(old.result.unit, new.result.unit)
+    ratios = {v: effects.unit_ratio(w.unit, v.unit) for v, w in versions.pairs.items()}
+    if not versions.comparable or scale is None or None in ratios.values():
+        return ""
+    converted = {
+        v: w if ratios[v] == 1 else w * as_term(ratios[v])
+        for v, w in versions.pairs.items()
+    }
+    # A constant that is now measured, or the reverse, stays a symbol on both sides.
+    mixed = {
+        each
+        for pair in versions.pairs.items()
+        if isinstance(pair[0].origin, Constant) != isinstance(pair[1].origin, Constant)
+        for each in pair
+    }
+    fixed = {
+        v: as_term(v.origin.value)
+        for v in (*old.variables, *new.variables)
+        if isinstance(v.origin, Constant) and v not in mixed and not v.series
+    }
+    before = old.formula.xreplace(
+        converted | {v: fixed[v] for v in old.variables if v in fixed}
+    )
+    after = new.formula.xreplace({v: fixed[v] for v in new.variables if v in fixed})
+    return _effect(versions, before * as_term(scale), after)
+
+
+def _pure_numbers(old: Term, new: Term) -> dict[Pure, Pure]:
+    """The pure numbers that have kept their meaning and changed their value."""
+
+    def by_meaning(term: Term) -> dict[str, Pure]:
+        numbers = {each for each in term.walk() if isinstance(each, Pure)}
+        meanings = [each.meaning for each in numbers]
+        in_order = (each for each in term.walk() if isinstance(each, Pure))
+        return {n.meaning: n for n in in_order if meanings.count(n.meaning) == 1}
+
+    after = by_meaning(new)
+    return {
+        was: after[meaning]
+        for meaning, was in by_meaning(old).items()
+        if meaning in after and after[meaning].value != was.value
+    }
+
+
+def _effect(versions: Versions, before: Term, after: Term) -> str:
+    """In words where there are any, and by an example unless the words say it all."""
+    plain = effects.Algebra()
+    old, new = plain(before), plain(after)
+    words = effects.between(old, new)
+    if words == effects.SAME or (words and not (new / old).cancel().free_symbols):
+        return words
+    return "; ".join(filter(None, [words, _worked(versions, before, after)]))
+
+
+def _worked(versions: Versions, before: Term, after: Term) -> str:
+    for values in _sample_inputs(versions):
+        try:
+            old, new = (algebra.compute(term, values) for term in (before, after))
+        except (KeyError, IndexError):  # the example does not fit; the check says so
+            continue
+        if math.isfinite(old - new) and not math.isclose(old, new, rel_tol=1e-5):
+            shown = (decimal(float(f"{value:.6g}")) for value in (old, new))
+            return "in the worked example, {} becomes {}".format(*shown)
+    return ""
+
+
+def _sample_inputs(versions: Versions) -> Iterator[dict[str, Value]]:
+    """Each new example's inputs, with an old one's for the variables that are gone."""
+    olds: list[Example] = list(versions.old.examples)
+    for index, example in enumerate(versions.new.examples):
+        earlier = olds[index : index + 1] or olds[:1]
+        values = examples.inputs(versions.old, earlier[0]) if earlier else {}
+        yield values | examples.inputs(versions.new, example)
