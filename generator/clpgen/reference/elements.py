@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from clpgen.language import sedd
 from clpgen.language.documents import Catalog, Equation, Method
 from clpgen.language.origins import Reported
+from clpgen.language.variables import Variable
 
 
 @dataclass
@@ -34,7 +35,7 @@ def by_node(catalog: Catalog) -> dict[str, dict[str, Usage]]:
     for equation in catalog.equations:
         if equation.result.reported:
             usage[equation.result.reported.element].written_by.append(equation)
-        for element in set(_read(equation)):
+        for element in read_by(equation.all_variables):
             usage[element].read_by.append(equation)
         for element in set(_tested(equation)):
             usage[element].tested_by.append(equation)
@@ -52,11 +53,10 @@ def by_method(equations: list[Equation]) -> dict[Method, list[Equation]]:
     return grouped
 
 
-def _read(equation: Equation) -> Iterator[str]:
-    for variable in equation.all_variables:
-        for origin in variable.origin.leaves():
-            if isinstance(origin, Reported):
-                yield origin.element
+def read_by(variables: list[Variable]) -> list[str]:
+    """The elements that these variables can come from, each once."""
+    origins = (leaf for variable in variables for leaf in variable.origin.leaves())
+    return list(dict.fromkeys(o.element for o in origins if isinstance(o, Reported)))
 
 
 def _tested(equation: Equation) -> Iterator[str]:

@@ -34,6 +34,12 @@ def short_name(equation: Equation) -> str:
     return equation.title if equation.key == equation.name else label(equation)
 
 
+def heading(equation: Equation) -> str:
+    """Its title, after its number if it has one."""
+    is_numbered = equation.label.startswith("EQ.")
+    return f"{label(equation)} {equation.title}" if is_numbered else equation.title
+
+
 def method_name(method: Method) -> str:
     return f"{method.document.id} {method.title}"
 
@@ -72,6 +78,11 @@ def remark(variable: Variable, equation: Equation) -> str:
     if variable not in equation.variables:
         words.append("in the printed form only")
     return ", ".join(words)
+
+
+def has_comparable_erratum(equation: Equation) -> bool:
+    """Whether it has a printed form that takes no variable of its own."""
+    return bool(equation.erratum) and equation.all_variables == equation.variables
 
 
 def sources(origin: Origin, method: Method) -> list[Source]:

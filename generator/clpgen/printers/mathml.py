@@ -1,0 +1,71 @@
+"""Formulas and symbols as MathML, which browsers typeset with no script."""
+
+import html
+from typing import ClassVar
+
+from clpgen.language import expressions as nodes
+from clpgen.printers.typeset import TypesetPrinter
+
+
+def _fenced(left: str, inside: str, right: str) -> str:
+    return f"<mrow><mo>{left}</mo>{inside}<mo>{right}</mo></mrow>"
+
+
+def _over_series(operator: str, index: str, last: str, body: str) -> str:
+    first = f"<mrow><mi>{index}</mi><mo>=</mo><mn>1</mn></mrow>"
+    sign = f"<munderover><mo>{operator}</mo>{first}<mi>{last}</mi></munderover>"
+    return f"<mrow>{sign}{body}</mrow>"
+
+
+def _case(value: str, condition: str) -> str:
+    return f"<mtr><mtd>{value}</mtd><mtd>{condition}</mtd></mtr>"
+
+
+_GROUP = _fenced("(", "{}", ")")
+_PAIR = _fenced("(", "{}<mo>,</mo>{}", ")")
+_BARRED = '<mrow class="barred">{}</mrow>'  # Chromium does not stretch an accent
+_ZERO_OR_ITSELF = (
+    "<mtable>"
+    + _case("<mn>0</mn>", "<mtext>if&nbsp;</mtext>{0}<mo>&lt;</mo>{1}")
+    + _case("{0}", "<mtext>otherwise</mtext>")
+    + "</mtable>"
+)
+
+
+class MathmlPrinter(TypesetPrinter):
+    """Whatever it prints is one element, so it can be the operand of any other."""
+
+    brackets = _GROUP
+    slashed = '<mrow>{}<mo lspace="0.2em" rspace="0.2em">/</mo>{}</mrow>'
+    barred = _BARRED
+    subscripted = "<msub>{}{}</msub>"
+    power_of_ten = "<mrow>{}<mo>·</mo><msup><mn>10</mn>{}</msup></mrow>"
+    ellipsis = "<mi>⋯</mi>"
+    formats: ClassVar = {
+        nodes.Plus: "<mrow>{}<mo>+</mo>{}</mrow>",
+        nodes.Minus: "<mrow>{}<mo>−</mo>{}</mrow>",
+        nodes.Times: "<mrow>{}<mo>×</mo>{}</mrow>",
+        nodes.Over: "<mfrac>{}{}</mfrac>",
+        nodes.Power: "<msup>{}{}</msup>",
+        nodes.Negated: "<mrow><mo>−</mo>{}</mrow>",
+        nodes.Root: "<msqrt>{}</msqrt>",
+        nodes.Absolute: _fenced("|", "{}", "|"),
+        nodes.Greater: f"<mrow><mi>max</mi>{_PAIR}</mrow>",
+        nodes.Lesser: f"<mrow><mi>min</mi>{_PAIR}</mrow>",
+        nodes.ZeroBelow: _fenced("{{", _ZERO_OR_ITSELF, "}}"),
+        nodes.Total: _over_series("∑", "i", "n", "{}"),
+        nodes.Count: "<mi>n</mi>",
+        nodes.Mean: _BARRED,
+        nodes.Product: _over_series("∏", "k", "N", f"<msub>{_GROUP}<mi>k</mi></msub>"),
+    }
+
+    def word(self, word: str) -> str:
+        return f"<mi>{html.escape(word)}</mi>"
+
+    def digits(self, digits: str) -> str:
+        return f"<mn>{digits.replace('-', '−')}</mn>"
+
+
+formula = MathmlPrinter()
+symbol = formula.symbol
+pieces = formula.pieces

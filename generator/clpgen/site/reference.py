@@ -1,0 +1,92 @@
+"""The generated pages, but for those of single equations."""
+
+from collections.abc import Iterator
+
+from clpgen.language.documents import Catalog, Method
+from clpgen.reference import elements, wording
+from clpgen.reference.relatives import Relatives
+from clpgen.site import equation
+from clpgen.site import pages as at
+from clpgen.site.pages import Menu, Page, Section
+from clpgen.site.templating import macros
+
+
+def pages(
+    catalog: Catalog, package: str, manual: list[str], pdf: str | None
+) -> Iterator[Page]:
+    yield _home(catalog, package, manual, pdf)
+    relatives = Relatives(catalog)
+    for method in catalog.methods:
+        yield _method(method, package)
+        for each in method.equations:
+            yield equation.page(each, package, relatives)
+    yield _errata(catalog)
+    yield from _elements(catalog)
+    yield Page(at.DATA, "For other programs", macros("overview", at.DATA).data())
+
+
+def _home(catalog: Catalog, package: str, manual: list[str], pdf: str | None) -> Page:
+    show = macros("overview", at.HOME)
+    menus = [
+        Menu([(m.title, at.of(m)) for m in document.methods], document.id)
+        for document in catalog.documents
+    ]
+    menus.append(
+        Menu([(None, n) for n in (at.ERRATA, at.ELEMENTS, at.DATA)], "Look up")
+    )
+    menus.append(Menu([(None, name) for name in manual], "Manual"))
+    return Page(
+        at.HOME,
+        "Equation reference",
+        show.home(catalog, package, manual, pdf),
+        sections=[
+            Section(document.module, document.id, show.document(document))
+            for document in catalog.documents
+        ],
+        menus=[menu for menu in menus if menu.entries],
+    )
+
+
+def _method(method: Method, package: str) -> Page:
+    entries: list[tuple[str | None, str]] = [
+        (wording.heading(each), at.of(each)) for each in method.equations
+    ]
+    return Page(
+        at.of(method),
+        method.title,
+        macros("overview", at.of(method)).method(method, package),
+        place=method.document.id,
+        keywords=[method.id, method.title, wording.method_name(method)],
+        menus=[Menu(entries)],
+    )
+
+
+def _errata(catalog: Catalog) -> Page:
+    show = macros("overview", at.ERRATA)
+    faulty = [each for each in catalog.equations if each.erratum]
+    sections = [
+        Section(
+            each.id,
+            f"{wording.method_name(each.method)}, {wording.label(each)}",
+            show.erratum(each),
+        )
+        for each in faulty
+    ]
+    return Page(at.ERRATA, "Errata", show.errata(faulty), sections=sections)
+
+
+def _elements(catalog: Catalog) -> Iterator[Page]:
+    nodes = elements.by_node(catalog)
+    yield Page(
+        at.ELEMENTS,
+        "SEDD elements",
+        macros("overview", at.ELEMENTS).nodes(nodes),
+        menus=[Menu([(node, at.of_node(node)) for node in nodes])],
+    )
+    for node, usages in nodes.items():
+        show = macros("overview", at.of_node(node))
+        sections = [
+            Section(at.slug(name), name, show.usage(usage), [name, f"{node}/{name}"])
+            for name, usage in usages.items()
+        ]
+        yield Page(at.of_node(node), node, show.roles(), "SEDD node", [node], sections)
