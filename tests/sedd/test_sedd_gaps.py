@@ -1,11 +1,15 @@
 """What cannot be recalculated is skipped with its reason; what can be, still is."""
 
+import json
+import random
 import re
 from copy import deepcopy
 
 import pytest
 from sedd_editing import Edited, at, lines
-from simulated_files import METHODS
+from simulated_files import METHODS, deliverable
+
+from clpcalc.sedd.as_text import text_report
 
 RESULT = "Analyte[AnalyteType='Target']/Result"
 FINAL = "ReportedResult/Result"
@@ -180,6 +184,36 @@ def test_a_nondetect_s_limit_is_not_taken_for_a_result(edit):
         "PercentRecovery", f"{(spiked - 6.3) / 118.125:.1%}"[:-1], "W2S"
     )
     assert lines(file.check().findings) == lines([recovery])
+
+
+@pytest.mark.parametrize(
+    ("text", "is_limit"), [("10", True), ("0", True), ("7", False)]
+)
+def test_a_nondetect_s_analyte_may_repeat_the_limit(text, is_limit, edit):
+    file = edit("mercury")
+    result = file.set("Analyte/Result", text, "W2")
+    report = file.check()
+    expected = ([], lines([result])) if is_limit else (lines([result]), [])
+    assert (lines(report.findings), lines(report.skipped)) == expected
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_damage_never_makes_a_value_vanish_from_the_count(method, edit):
+    for seed in range(4):
+        file, chance = edit(method), random.Random(seed)
+        lines_of_values = {value.line for value in deliverable(method).calculated}
+        leaves = file.root.xpath("//*[not(*)]")
+        inputs = [leaf for leaf in leaves if leaf.sourceline not in lines_of_values]
+        for leaf in chance.sample(inputs, 25):
+            if chance.random() < 0.3:
+                leaf = twin(leaf)
+            leaf.text = chance.choice(
+                ["", "0", "-1", "1e300", "1e-300", "x", "Water", "W1"]
+            )
+        report = file.check()
+        assert report.checked + len(report.skipped) >= file.total
+        json.dumps(report.to_dict(), allow_nan=False)
+        assert text_report(report)
 
 
 def test_a_nondetect_with_a_large_signal_is_pointed_out(edit):

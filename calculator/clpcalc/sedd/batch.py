@@ -14,6 +14,7 @@ from typing import Any
 from clpcalc.errors import CalcError, FileError
 from clpcalc.sedd.checking import Progress, recalculate
 from clpcalc.sedd.report import Outcome, Unreadable
+from clpcalc.sedd.wording import printable
 
 _MOST_WORKERS = 8  # each may need most of a gigabyte
 _REFRESH_SECONDS = 0.1
@@ -55,7 +56,7 @@ def _outcome(path: Path, progress: Progress, options: dict[str, Any]) -> Outcome
     try:
         return recalculate(path, progress=progress, **options)
     except FileError as error:
-        return Unreadable(str(path), str(error))
+        return Unreadable(printable(path), printable(error))
 
 
 def _start_worker(fractions: MutableSequence[float]) -> None:

@@ -17,11 +17,13 @@ from clpcalc.sedd.conventions import fold
 from clpcalc.sedd.engine import FINAL_RESULT, Engine, NoEquation
 from clpcalc.sedd.methods import Method, Methods
 from clpcalc.sedd.nodes import Datum, Gap, Node
+from clpcalc.sedd.nondetects import marks_nondetect, reason_to_skip, repeats_a_limit
 from clpcalc.sedd.reader import read_deliverable
 from clpcalc.sedd.report import Finding, Report, Skipped
 from clpcalc.sedd.rounding import Figure, Rounding
 from clpcalc.sedd.steps import Steps
 from clpcalc.sedd.terms import Work, equation_of
+from clpcalc.sedd.wording import printable
 from clpcalc.units import Units
 
 Progress = Callable[[float], None]
@@ -63,7 +65,7 @@ def recalculate(
         )
         check = Check(engine)
         check.run(lambda done: tell(_READING_SHARE + done * (1 - _READING_SHARE)))
-        report = check.report(os.fspath(path))
+        report = check.report(printable(path))
         engine.root.release()
         return report
 
@@ -131,8 +133,11 @@ class Check:
                 owner, bound = node.owner, self._bound_elements(node)
                 self._engine.forget_samples()
             for key, element in bound.get(node.kind, {}).items():
-                if key in node.values:
-                    self._check(node, element)
+                for datum in node.data(element) if key in node.values else ():
+                    try:
+                        self._check(node, element, datum)
+                    except Gap as gap:
+                        self._skip(node, element, datum, gap)
 
     def report(self, file: str) -> Report:
         raw = self._engine.inputs_read
@@ -159,56 +164,41 @@ class Check:
             kin = [
                 m for m in methods.all if not method or m.document == method.document
             ]
-            places = [p for m in kin for p in m.writers if p[1] != sedd.RESPONSE]
+            places = [place for sister in kin for place in sister.writers]
+            if method:  # but only some methods average their responses
+                places = [
+                    p for p in places if p[1] != sedd.RESPONSE or p in method.writers
+                ]
             bound: dict[str, dict[str, str]] = {}
-            for kind, element in [
-                FINAL_RESULT,
-                *places,
-                *(method.writers if method else ()),
-            ]:
+            for kind, element in [FINAL_RESULT, *places]:
                 bound.setdefault(kind, {})[fold(element)] = element
             self._bound[method] = bound
         return self._bound[method]
 
-    def _check(self, node: Node, element: str) -> None:
-        for datum in node.data(element):
-            try:
-                if element == sedd.RESULT and node.has(
-                    sedd.RESULT_TYPE, *sedd.NOT_DETECTED
-                ):
-                    raise Gap(self._about_nondetect(node))
-                work = self._engine.recalculate(node, element)
-                figure = self._rounding.figure(work, node, element, datum)
-            except Gap as gap:
-                skipped = Skipped(
-                    datum.line, *_labels(node, element), datum.text, str(gap)
-                )
-                if isinstance(gap, NoEquation):
-                    self._perhaps_raw.append((datum, skipped))
-                else:
-                    self._skipped.append(skipped)
-                continue
-            self._checked += 1
-            if not self._rounding.explains(work, figure):
-                upstream = self._causes.upstream(work, figure)
-                finding = self._finding(node, element, work, figure)
-                self._disagreements.append(_Disagreement(datum, upstream, finding))
+    def _check(self, node: Node, element: str, datum: Datum) -> None:
+        """Judge one value, or raise Gap if it has to be skipped."""
+        engine = self._engine
+        if marks_nondetect(node, element):
+            raise Gap(reason_to_skip(engine, node))
+        work = engine.recalculate(node, element)
+        figure = self._rounding.figure(work, node, element, datum)
+        if not self._rounding.explains(work, figure):
+            if repeats_a_limit(engine, node, element, float(datum.text)):
+                raise Gap(reason_to_skip(engine, node))
+            upstream = self._causes.upstream(work, figure)
+            finding = self._finding(node, element, work, figure)
+            self._disagreements.append(_Disagreement(datum, upstream, finding))
+        self._checked += 1
 
-    def _about_nondetect(self, node: Node) -> str:
-        reason = "a non-detect reports a limit, not a calculated value"
-        with suppress(Gap):
-            found = self._engine.recalculate(
-                self._engine.links.first_column(node), sedd.RESULT
-            )
-            limit = self._engine.recalculate(node, sedd.QUANTITATION_LIMIT)
-            if (
-                found.value * self._engine.measures.factor(found.unit, limit.unit)
-                > limit.value
-            ):
-                return (
-                    f"{reason}; but its analysis gives more than the quantitation limit"
-                )
-        return reason
+    def _skip(self, node: Node, element: str, datum: Datum, gap: Gap) -> None:
+        reading = element == sedd.RESPONSE and not node.children(sedd.REPLICATE)
+        if reading and not isinstance(gap, NoEquation):
+            return  # of an unknown method; nothing suggests that it was calculated
+        skipped = Skipped(datum.line, *_labels(node, element), datum.text, str(gap))
+        if isinstance(gap, NoEquation):
+            self._perhaps_raw.append((datum, skipped))
+        else:
+            self._skipped.append(skipped)
 
     def _finding(self, node: Node, element: str, work: Work, figure: Figure) -> Finding:
         return Finding(

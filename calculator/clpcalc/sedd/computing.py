@@ -43,7 +43,7 @@ def compute(
         raise Gap(f"{name} cannot be worked for {node}: {error}") from None
     if not math.isfinite(value):
         raise Gap(f"{rule.id or rule.title} is undefined for the values of {node}")
-    return Work(value, shared if unit == ANY else unit, rule, node, inputs)
+    return Work(value, shared if unit == ANY else unit, rule, node, inputs, given)
 
 
 def _factor(term: Term, wanted: str, measures: Measures) -> float:

@@ -80,6 +80,8 @@ MATRIX_SPIKE = "Matrix_Spike"
 MATRIX_SPIKE_DUPLICATE = "Matrix_Spike_Duplicate"
 CALIBRATION_BLANK = "S0"
 NOT_DETECTED = ("Not_Detected", "<", "ND")
+NONDETECT_STAND_INS = (RESULT, QUANTITATION_LIMIT, "DetectionLimit")
+"""The elements of a non-detect's ReportedResult that a lab may copy as its result."""
 
 OFTEN_LEFT_OUT = {
     DILUTION_FACTOR: (1.0, "1", "the dilution factor"),

@@ -221,7 +221,7 @@ class Engine:
         if instead is not None and self.links.is_nondetect(node):
             return Fixed(instead, argument.unit, f"not detected (line {node.line})")
         if origin.equation:
-            return self._work(method, method.rules[origin.equation], node)
+            return self._work(method, method.rule(origin.equation), node)
         if node.kind != origin.kind:
             node = self.links.locate(node, origin.kind)
         element = origin.element

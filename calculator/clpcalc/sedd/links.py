@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 from clpcalc.sedd import conventions as sedd
 from clpcalc.sedd.conventions import fold
+from clpcalc.sedd.indexes import Indexes, standards
 from clpcalc.sedd.methods import Methods
 from clpcalc.sedd.nodes import Absent, Gap, Node, quoted
 from clpcalc.sedd.relatives import (
@@ -23,7 +23,7 @@ from clpcalc.sedd.relatives import (
     subject,
 )
 
-Index = Mapping[tuple[object, ...], list[Node]]
+_PARAMETERS = {"analyte": ("name", "cas"), "characteristic": ("type",)}
 
 
 class Links(Relatives):
@@ -35,17 +35,19 @@ class Links(Relatives):
 
     def __init__(self, root: Node, methods: Methods) -> None:
         super().__init__()
-        self._root, self._methods = root, methods
+        self._methods, self._index = methods, Indexes(root, methods)
 
     def follow(self, node: Node, via: Sequence[Mapping[str, Any]]) -> Sequence[Node]:
         """Return the nodes at the end of a binding's links."""
         nodes: Sequence[Node] = (node,)
         for link in via:
             name = link["link"]
-            if name not in _LINKS:
+            step = getattr(self, name, None)
+            if step is None:
                 raise Gap(f"this version of clpcalc cannot follow the link {name!r}")
-            step = getattr(self, name)
-            parameters = [link.get(parameter) for parameter in _LINKS[name]]
+            parameters = [
+                link.get(parameter) for parameter in _PARAMETERS.get(name, ())
+            ]
             if name.startswith("each_"):
                 nodes = [end for start in nodes for end in step(start, *parameters)]
             else:
@@ -141,13 +143,13 @@ class Links(Relatives):
             )
         key = self._methods.of(node), batch, analyte_key(analyte)
         found = only(
-            self._calibrated.get(key, ()),
+            self._index.calibrated.get(key, ()),
             lambda: (
                 f"initial calibration of {analyte_name(analyte)} "
                 f"for the {sedd.RUN_BATCH} of {analyte.parent}"
             ),
             lambda other: other.owner is analyte.owner,
-            lambda other: column(analyte) in map(column, self._standards(other)),
+            lambda other: column(analyte) in map(column, standards(other)),
             same(sedd.GROUP_ID, analyte),
         )
         return self._same_depth(found, node)
@@ -156,7 +158,7 @@ class Links(Relatives):
 
     def each_standard(self, node: Node) -> Sequence[Node]:
         calibrated, found = self.calibration(node), []
-        for standard in self._standards(calibrated):
+        for standard in standards(calibrated):
             with suppress(Absent):  # not every standard holds every analyte
                 analyte = self.analyte_in(standard, subject(calibrated))
                 found.append(self._same_depth(analyte, calibrated))
@@ -166,7 +168,7 @@ class Links(Relatives):
         analysis = self.locate(node, sedd.ANALYSIS)
         key = self._methods.of(node), analysis.inherited(sedd.RUN_BATCH)
         blank = only(
-            self._blanks.get(key, ()),
+            self._index.blanks.get(key, ()),
             lambda: f"calibration blank (S0) in the {sedd.RUN_BATCH} of {analysis}",
         )
         return self._same_depth(self.analyte_in(blank, subject(node)), node)
@@ -178,7 +180,7 @@ class Links(Relatives):
         key = self._methods.of(node), _required(sample, sedd.ORIGINAL_SAMPLE_ID)
         named = quoted(sample.text(sedd.ORIGINAL_SAMPLE_ID))
         original = only(
-            self._samples.get(key, ()),
+            self._index.samples.get(key, ()),
             lambda: f"original sample {named} for {sample}",
             lambda other: not other.text(sedd.ORIGINAL_SAMPLE_ID),
             same(sedd.MATRIX, sample),
@@ -199,7 +201,7 @@ class Links(Relatives):
         named = _required(analysis, sedd.ORIGINAL_ANALYSIS_ID)
         nearby = self.analyses(analysis.parent or analysis, named)
         original = only(
-            nearby or self._analyses.get((self._methods.of(node), named), ()),
+            nearby or self._index.analyses.get((self._methods.of(node), named), ()),
             lambda: (
                 f"original analysis {quoted(analysis.text(sedd.ORIGINAL_ANALYSIS_ID))} "
                 f"for {analysis}"
@@ -215,7 +217,9 @@ class Links(Relatives):
             return node
         original = _required(sample, sedd.ORIGINAL_SAMPLE_ID)
         sibling = only(
-            self._spikes.get((self._methods.of(node), original, fold(qc_type)), ()),
+            self._index.spikes.get(
+                (self._methods.of(node), original, fold(qc_type)), ()
+            ),
             lambda: f"{qc_type} of the same original as {sample}",
             same(sedd.MATRIX, sample),
             same(sedd.LEVEL, sample),
@@ -263,93 +267,6 @@ class Links(Relatives):
             if not step.has(sedd.STEP_TYPE, sedd.PREPARATION, sedd.CLEANUP):
                 raise Gap(f"{step} is marked as neither a preparation nor a cleanup")
         return [step for step in steps if step.has(sedd.STEP_TYPE, step_type)]
-
-    def _standards(self, node: Node) -> Sequence[Node]:
-        group = self.locate(node, sedd.ANALYSIS_GROUP)
-        analyses = group.parent.children(sedd.ANALYSIS) if group.parent else ()
-        if not any(analysis.text(sedd.GROUP_ID) for analysis in analyses):
-            alone = group.parent and len(group.parent.children(group.kind)) == 1
-            return analyses if alone else ()
-        wanted = fold(group.text(sedd.GROUP_ID))
-        return [  # a standard may serve several groups
-            analysis
-            for analysis in analyses
-            if any(fold(named.text) == wanted for named in analysis.data(sedd.GROUP_ID))
-        ]
-
-    # Indexes over the whole file, each by method first
-
-    @cached_property
-    def _calibrated(self) -> Index:
-        def keys(analyte: Node) -> Iterator[tuple[str, ...]]:
-            if analyte.enclosing(sedd.ANALYSIS_GROUP):
-                holders = [analyte, *self._standards(analyte)]
-                for batch in {holder.inherited(sedd.RUN_BATCH) for holder in holders}:
-                    yield batch, analyte_key(analyte)
-
-        return self._index(sedd.ANALYTE, keys)
-
-    @cached_property
-    def _blanks(self) -> Index:
-        def keys(analysis: Node) -> Iterator[tuple[str, ...]]:
-            if analysis.has(sedd.CLIENT_ANALYSIS_ID, sedd.CALIBRATION_BLANK):
-                yield (analysis.inherited(sedd.RUN_BATCH),)
-
-        return self._index(sedd.ANALYSIS, keys)
-
-    @cached_property
-    def _analyses(self) -> Index:
-        return self._index(sedd.ANALYSIS, _by(sedd.ANALYSIS_ID))
-
-    @cached_property
-    def _samples(self) -> Index:
-        return self._index(sedd.SAMPLE, _by(sedd.SAMPLE_ID))
-
-    @cached_property
-    def _spikes(self) -> Index:
-        return self._index(sedd.SAMPLE, _by(sedd.ORIGINAL_SAMPLE_ID, sedd.QC_TYPE))
-
-    def _index(
-        self, kind: str, keys: Callable[[Node], Iterator[tuple[str, ...]]]
-    ) -> Index:
-        index = defaultdict(list)
-        for node in self._root.find_all(kind):
-            try:
-                for key in keys(node):
-                    index[self._methods.of(node), *key].append(node)
-            except Gap:
-                continue  # nothing can link to it; its own values say why
-        return dict(index)
-
-
-_LINKS: dict[str, tuple[str, ...]] = {
-    "analyte": ("name", "cas"),
-    "characteristic": ("type",),
-} | dict.fromkeys(
-    [
-        "preparation",
-        "cleanup",
-        "each_cleanup",
-        "each_replicate",
-        "each_peak",
-        "internal_standard",
-        "first_column",
-        "second_column",
-        "calibration",
-        "analysis_group",
-        "each_standard",
-        "calibration_blank",
-        "original_sample",
-        "matrix_spike",
-        "matrix_spike_duplicate",
-        "original_analysis",
-    ],
-    (),
-)
-
-
-def _by(*elements: str) -> Callable[[Node], Iterator[tuple[str, ...]]]:
-    return lambda node: iter([tuple(map(node.key, elements))])
 
 
 def _required(node: Node, element: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 
 from clpcalc.errors import CalcError, did_you_mean
 from clpcalc.library import Library
@@ -29,6 +29,7 @@ class Method:
         self.id, self.document, self.condition = id, document, condition
         self.name = id.rpartition("/")[2]
         self._library = library
+        self._borrowed = cache(lambda id: compile_rule(library.equation(id)))
 
     @cached_property
     def rules(self) -> dict[str, Rule]:
@@ -37,6 +38,10 @@ class Method:
             for equation in self._library.equations()
             if equation.id.startswith(f"{self.id}/")
         }
+
+    def rule(self, id: str) -> Rule:
+        """Return an equation that one of this method cites, which may be another's."""
+        return self.rules.get(id) or self._borrowed(id)
 
     @cached_property
     def writers(self) -> dict[Place, list[Rule]]:
@@ -77,7 +82,7 @@ class Method:
         ):
             return False
         if origin.equation:
-            rule = self.rules[origin.equation]
+            rule = self.rule(origin.equation)
             return not rule.reported and all(map(self._ignores_analyte, rule.arguments))
         if origin.element:
             return sedd.is_above_analytes(origin.kind, origin.element)

@@ -144,7 +144,7 @@ def _parse(pieces: Iterator[bytes]) -> Node:
             break
 
     parser, builder, xml = _parser(tag), _Builder(), None
-    root = Node("", 1, None)
+    root = Node(builder.name(tag or "")[1], 1, None)
     for piece in chain(opening, pieces):
         parser.feed(piece)
         for _, element in parser.read_events():
@@ -154,7 +154,7 @@ def _parse(pieces: Iterator[bytes]) -> Node:
             del xml[:-1]
     xml = parser.close()
     builder.fill(root, xml, depth=2)
-    root.kind, root.line = builder.name(xml.tag)[1], xml.sourceline
+    root.line = xml.sourceline
     return root
 
 
@@ -213,7 +213,7 @@ class _Builder:
                     node.branches = {}
                 node.branches.setdefault(kind, []).append(child)
                 self.fill(child, element, depth + 1)
-            elif text := padded.strip():
+            if text := padded.strip():
                 datum = Datum(text, line)
                 if values.setdefault(key, datum) is not datum:
                     if node.repeats is None:

@@ -18,6 +18,7 @@ from clpcalc.sedd import conventions as sedd
 from clpcalc.sedd.bindings import Argument
 from clpcalc.sedd.engine import Engine
 from clpcalc.sedd.nodes import Datum, Gap, Node
+from clpcalc.sedd.nondetects import marks_nondetect
 from clpcalc.sedd.terms import Term, Work, remembered
 
 _MOST_OUTCOMES = 1024
@@ -98,7 +99,7 @@ class Rounding:
         if work.reported_at is None:
             return
         node, element = work.reported_at
-        if element == sedd.RESULT and node.has(sedd.RESULT_TYPE, *sedd.NOT_DETECTED):
+        if marks_nondetect(node, element):
             return
         yield node, element
         if (node.kind, element) == (sedd.ANALYTE, sedd.RESULT):

@@ -42,6 +42,8 @@ class Work:
     rule: Rule
     node: Node
     inputs: list[Input]
+    given: dict[str, Any]
+    """The function's arguments, in their own units."""
     reported_at: tuple[Node, str] | None = None
     """Where the file gives the lab's own figure for this value, if it can."""
     notes: dict[object, Any] | None = None
@@ -49,16 +51,16 @@ class Work:
 
     def redo(self, changes: Mapping[Term, float]) -> float:
         """Work the equation with other values for some of its terms; NaN if invalid."""
-        given: dict[str, Any] = {}
+        given = self.given.copy()
         for argument, terms, factors in self.inputs:
-            values = [
-                changes.get(term, term.value) * factor
-                for term, factor in zip(terms, factors, strict=True)
-            ]
-            given[argument.name] = values if argument.series else values[0]
+            if argument.series:
+                pairs = zip(terms, factors, strict=True)
+                given[argument.name] = [changes.get(t, t.value) * f for t, f in pairs]
+            elif terms[0] in changes:
+                given[argument.name] = changes[terms[0]] * factors[0]
         try:
             return float(self.rule.function(**given))
-        except ValueError:
+        except (ValueError, OverflowError):
             return math.nan
 
     def terms(self) -> Iterator[Term]:

@@ -24,6 +24,11 @@ def recalculated(finding: Finding) -> str:
     return shown(finding.recalculated, min(max(figures + 2, 5), 15))
 
 
+def printable(name: object) -> str:
+    """Return a file's name, or a message with one, less any bytes that are not text."""
+    return str(name).encode(errors="replace").decode()
+
+
 def unit(name: str) -> str:
     """Return a unit to put after a number; a pure number has none."""
     return "" if name in ("1", "any", "response") else name
