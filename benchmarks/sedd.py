@@ -56,6 +56,16 @@ def row(path: Path, megabytes: int, rounds: bool = False, files: int = 1) -> str
     return f"| {' | '.join(cells)} | {peer if files == 1 else ' | '} |"
 
 
+def row_with_findings(path: Path, megabytes: int) -> str:
+    values = write_file(path, megabytes, rounds=False)
+    text = path.read_text(encoding="utf-8")
+    path.write_text(text.replace("<DilutionFactor>", "<DilutionFactor>1"), "utf-8")
+    seconds, memory, output = measure("-m", "clpcalc", "sedd", path)
+    findings = re.findall(r"([\d,]+) findings", output)[0]
+    name = f"{megabytes} MB, every dilution factor wrong ({findings} findings)"
+    return f"| {name} | {values:,} | {seconds:.1f} s | {memory:.0f} MB |  |  |"
+
+
 def main() -> None:
     print("## Recalculating SEDD files\n")
     print(
@@ -70,7 +80,8 @@ def main() -> None:
         for megabytes in (5, 25, 50):
             print(row(path, megabytes), flush=True)
         print(row(path, 50, rounds=True), flush=True)
-        print(row(path, 25, files=2))
+        print(row(path, 25, files=2), flush=True)
+        print(row_with_findings(path, 10))
 
 
 if __name__ == "__main__":

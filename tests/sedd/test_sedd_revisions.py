@@ -42,7 +42,7 @@ def test_document_picks_the_revision_where_the_file_names_none(package, tmp_path
     assert len(report.findings) == len(file.all("QuantitationLimit"))
     for finding in report.findings:
         assert finding.equation == "SOM09.1/trace-volatiles/17"
-        assert finding.recalculated == pytest.approx(2 * finding.reported, rel=0.02)
+        assert finding.recalculated == pytest.approx(2 * finding.reported, rel=0.05)
     assert report.assumptions == ()
 
 

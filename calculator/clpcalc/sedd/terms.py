@@ -94,7 +94,8 @@ def remembered(method: Callable[[Owner, Work], Note]) -> Callable[[Owner, Work],
 def _prose_rule(title: str, word: str, symbol: str, combine: Any) -> Rule:
     """Make a rule of something that the SOWs say in words; it has no equation id."""
     values = Argument("values", symbol, "any", Origin("input"), series="values")
-    formula, template = f"{word}({symbol})", f"{word}({{values}})"
+    form = f"{word}(%s)" if word else "%s"
+    formula, template = form % symbol, form % "{values}"
     return Rule(
         "", title, formula, template, lambda values: combine(values), (values,), "any"
     )
