@@ -1,1 +1,1 @@
-"""What `clpgen docs` needs beside the website: the PDF, and a safe way to the disk."""
+"""The PDF, and the safe way to the disk that it shares with the website."""

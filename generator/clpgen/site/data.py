@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from importlib import resources
 
 from clpgen import describe, rendering, units
+from clpgen.criteria import presentation
 from clpgen.language.documents import Catalog
 
 FORMAT_VERSION = 1
@@ -17,6 +18,7 @@ def emit(catalog: Catalog, package: str) -> Iterator[tuple[str, str]]:
         "package": package,
         "documents": [describe.document(each) for each in catalog.documents],
         "equations": [describe.equation(each) for each in catalog.equations],
+        **presentation.data(catalog),
         "units": {
             name: {"factor": str(factor), "dimension": dimension}
             for name, (factor, dimension) in units.factors().items()

@@ -3,13 +3,16 @@
 from clpgen import describe
 from clpgen.language.documents import Equation
 from clpgen.reference import wording
+from clpgen.reference.limits import TITLE, Limits
 from clpgen.reference.relatives import Relatives
 from clpgen.site import forms, pages
 from clpgen.site.pages import Page, Section
 from clpgen.site.templating import macros
 
 
-def page(equation: Equation, package: str, relatives: Relatives) -> Page:
+def page(
+    equation: Equation, package: str, relatives: Relatives, limits: Limits
+) -> Page:
     name = pages.of(equation)
     show = macros("equation", name, equation=equation)
     same, other = relatives.same_formula(equation), relatives.same_result(equation)
@@ -18,6 +21,7 @@ def page(equation: Equation, package: str, relatives: Relatives) -> Page:
         Section("calculate", "Calculate", show.form(forms.script(equation.method))),
         Section("variables", "Variables", show.variables()),
         Section("notes", "Notes", show.notes()),
+        Section("limits", TITLE, macros("limits", name).about(limits.about(equation))),
         Section("example", "Worked example", show.worked(_call(equation, package))),
         Section("units", "Why the units work out", show.units()),
         Section("flow", "What feeds it, and what it feeds", show.flow()),

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from clpgen.language.documents import Catalog, Method
 from clpgen.reference import elements, wording
+from clpgen.reference.limits import TITLE, Limits
 from clpgen.reference.relatives import Relatives
 from clpgen.site import equation
 from clpgen.site import pages as at
@@ -15,11 +16,13 @@ def pages(
     catalog: Catalog, package: str, manual: list[str], pdf: str | None
 ) -> Iterator[Page]:
     yield _home(catalog, package, manual, pdf)
-    relatives = Relatives(catalog)
+    relatives, limits = Relatives(catalog), Limits(catalog)
     for method in catalog.methods:
-        yield _method(method, package)
+        yield _method(method, package, limits)
+        if limits.of(method):
+            yield _limits(method, limits)
         for each in method.equations:
-            yield equation.page(each, package, relatives)
+            yield equation.page(each, package, relatives, limits)
     yield _errata(catalog)
     yield from _elements(catalog)
     yield Page(at.DATA, "For other programs", macros("overview", at.DATA).data())
@@ -47,18 +50,42 @@ def _home(catalog: Catalog, package: str, manual: list[str], pdf: str | None) ->
     )
 
 
-def _method(method: Method, package: str) -> Page:
+def _method(method: Method, package: str, limits: Limits) -> Page:
     entries: list[tuple[str | None, str]] = [
         (wording.heading(each), at.of(each)) for each in method.equations
     ]
+    if limits.of(method):
+        entries.append((TITLE, at.of_limits(method)))
     return Page(
         at.of(method),
         method.title,
-        macros("overview", at.of(method)).method(method, package),
+        macros("overview", at.of(method)).method(method, package, limits.of(method)),
         place=method.document.id,
         keywords=[method.id, method.title, wording.method_name(method)],
         menus=[Menu(entries)],
     )
+
+
+def _limits(method: Method, limits: Limits) -> Page:
+    name = at.of_limits(method)
+    show = macros("limits", name)
+    groups = [
+        Section(
+            f"{listed[0].kind}s",
+            heading,
+            html="",
+            sections=[
+                Section(
+                    each.anchor,
+                    each.title,
+                    show.criterion(each, limits.equations(each)),
+                )
+                for each in listed
+            ],
+        )
+        for heading, listed in limits.of(method).items()
+    ]
+    return Page(name, TITLE, "", wording.method_name(method), sections=groups)
 
 
 def _errata(catalog: Catalog) -> Page:
