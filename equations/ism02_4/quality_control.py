@@ -148,6 +148,10 @@ soil_spike = Calculation(
         Example({C_spike: 40_000, V_spike: 500, W: 1.25, S: 0.64}, gives=25),
         Example({C_spike: 40_000, V_spike: 500, W: 1.6, S: PERFORMANCE_EVALUATION}, gives=12.5),
     ],
+    notes=[
+        "Since the source gives S a default for performance evaluation samples, "
+        "we apply this to them as well as to spikes."
+    ],
 )
 
 # Duplicates, control samples and serial dilutions
@@ -156,6 +160,7 @@ duplicate_rpd = Calculation(
     result=DUPLICATE_RPD.but(reported=Reported("ReportedResult/RPD"), when=DUPLICATE),
     formula=abs(Original - Duplicate) / ((Original + Duplicate) / TWO) * 100,
     examples=[Example({Original: 76, Duplicate: 84}, gives=10)],
+    notes=["As printed, this is negative if the sum of the two results is."],
 )
 
 lcs_recovery = Calculation(
@@ -186,13 +191,14 @@ serial_dilution = Calculation(
         Example({Initial: 4, Diluted: 1.2, DL: 1.5}, gives=100),
         Example({Initial: 0.5, Diluted: 0.54}, gives=8),
     ],
+    notes=["As printed, this is negative if the initial result is."],
 )
 
 # The same, for the methods that also report TCLP leachates
 
 spike_recovery_with_tclp = spike_recovery.but(
     SSR.but(origin=THIS_LEACHATE_OR_SAMPLE), SR.but(origin=ORIGINAL_LEACHATE_OR_SAMPLE)
-)
+).noting("For a TCLP leachate the results are in mg/L but SA is in µg/L: convert them to one unit first.")
 duplicate_rpd_with_tclp = duplicate_rpd.but(
     Original.but(origin=ORIGINAL_LEACHATE_OR_SAMPLE), Duplicate.but(origin=THIS_LEACHATE_OR_SAMPLE)
 )

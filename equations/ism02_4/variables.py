@@ -109,10 +109,10 @@ SD = Variable(
 
 # Spikes, duplicates and serial dilutions
 
-THIS_SAMPLE = Choice({LIQUID: Derived("water_concentration"), SOLID: Derived("soil_concentration")})
+THIS_SAMPLE = Choice({AQUEOUS: Derived("water_concentration"), SOLID: Derived("soil_concentration")})
 ORIGINAL_SAMPLE = Choice(
     {
-        LIQUID: Derived("water_concentration", sedd.ORIGINAL_SAMPLE),
+        AQUEOUS: Derived("water_concentration", sedd.ORIGINAL_SAMPLE),
         SOLID: Derived("soil_concentration", sedd.ORIGINAL_SAMPLE),
     }
 )
@@ -172,7 +172,7 @@ CRQL = Variable(
     "Adjusted CRQL",
     "any",
     "Adjusted quantitation limit",
-    Choice({LIQUID: Derived("water_crql"), SOLID: Derived("soil_crql")}),
+    Choice({AQUEOUS: Derived("water_crql"), SOLID: Derived("soil_crql")}),
 )
 
 # Results

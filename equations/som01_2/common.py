@@ -25,6 +25,7 @@ from .variables import (
     SPIKED,
     SR,
     SSR,
+    UNDETECTED_ORIGINAL,
     Aliquot,
     C_std,
     D_or_one,
@@ -100,7 +101,7 @@ recovery = Calculation(
 
 spike_recovery = organics.spike_recovery.but(
     v.SPIKE_RECOVERY.but(reported=Reported("Analyte/PercentRecovery"), when=SPIKED), SSR, SR, SA
-)
+).noting(UNDETECTED_ORIGINAL)
 
 spike_concentration = Calculation(
     result=SPIKE_CONCENTRATION,

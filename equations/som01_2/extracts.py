@@ -18,6 +18,7 @@ from .. import variables as v
 from ..conditions import GPC_CHECK
 from .variables import (
     DF,
+    EXHIBIT_C,
     FINAL_AMOUNT,
     SOIL_CRQL,
     THEORETICAL_AMOUNT,
@@ -49,9 +50,12 @@ water_crql = Calculation(
     result=WATER_CRQL,
     formula=CRQL_water * (V_x / V_o) * (V_t / V_y) * DF * CLEANUPS,
     examples=[Example({CRQL_water: 5, V_o: 800, V_t: 4000, DF: 2, **TWO_STEPS}, gives=12.5)],
+    notes=[EXHIBIT_C],
 )
 
-soil_crql = Calculation(result=SOIL_CRQL, formula=CRQL_soil * (W_x / (W_s * D)) * (V_t / V_y) * DF * CLEANUPS)
+soil_crql = Calculation(
+    result=SOIL_CRQL, formula=CRQL_soil * (W_x / (W_s * D)) * (V_t / V_y) * DF * CLEANUPS, notes=[EXHIBIT_C]
+)
 
 # Recovery of DMCs and surrogates
 

@@ -70,3 +70,4 @@ purged_water_concentration = Calculation(
 )
 
 NO_BAR = "The source prints RRF without its bar, but defines it as the mean RRF."
+UNDILUTED_DMC = "For a DMC that factor is 1, so a dilution does not change its recovery."

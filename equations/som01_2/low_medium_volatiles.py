@@ -22,6 +22,7 @@ from .gc_ms import PEAKS
 from .variables import (
     ALIQUOT,
     DF,
+    EXHIBIT_C,
     INJECTION,
     SOIL_CONCENTRATION,
     SOIL_CRQL,
@@ -62,7 +63,16 @@ method.cite("3", "Standard Deviation Calculation", gc_ms.standard_deviation)
 method.cite("4", "Mean Value Calculation", gc_ms.mean_rrf)
 method.cite("5", "Relative Response Factor Percent Difference Calculation", gc_ms.rrf_difference)
 method.cite("6", "Percent Moisture", common.percent_moisture)
-method.cite("7", "Water Concentration Calculation", gc_ms.purged_water_concentration)
+method.cite(
+    "7",
+    "Water Concentration Calculation",
+    gc_ms.purged_water_concentration.but(
+        examples=[
+            Example({**PEAKS, DF_purged: 2, V_purged: 5}, gives=36),
+            Example({**PEAKS, DF_purged: SURROGATE, V_purged: 5}, gives=18),
+        ]
+    ),
+)
 
 method.equation(
     "8",
@@ -126,6 +136,7 @@ method.equation(
     result=WATER_CRQL,
     formula=CRQL_water * (V_x_purged / V_purged) * DF,
     examples=[Example({CRQL_water: 10, V_purged: 4, DF: 2}, gives=25)],
+    notes=[EXHIBIT_C],
 )
 
 W_x = v.contract_sample_weight.but("W_x", Constant(5))
@@ -136,7 +147,7 @@ method.equation(
     result=SOIL_CRQL.but(name="low_soil_crql", when=LOW_SOIL),
     formula=CRQL_soil * (W_x / (W_s * D)),
     examples=[Example({CRQL_soil: 10, W_s: 6.25, D: 0.64}, gives=12.5)],
-    notes=["Unlike the concentration of EQ. 8, this has no dilution factor."],
+    notes=["Unlike the concentration of EQ. 8, this has no dilution factor.", EXHIBIT_C],
 )
 
 V_c = Variable(
@@ -156,10 +167,10 @@ method.equation(
     result=SOIL_CRQL.but(name="medium_soil_crql", when=MEDIUM_SOIL),
     formula=CRQL_soil * (W_x / (W_s * D)) * (AV_t / V_c) * (V_y / V_a) * DF,
     examples=[Example({CRQL_soil: 250, W_s: 6.25, D: 0.64, AV_t: 7250, V_a: 50, DF: 4}, gives=3625)],
-    notes=["SOM01.1 had a factor of 1000 here, since it took the volume in mL."],
+    notes=["SOM01.1 had a factor of 1000 here, since it took the volume in mL.", EXHIBIT_C],
 )
 
-method.cite("13", "DMC Percent Recovery Calculation", common.recovery)
+method.cite("13", "DMC Percent Recovery Calculation", common.recovery.noting(gc_ms.UNDILUTED_DMC))
 method.cite("13a", "Intermediate Result", common.mean_amount_found)
 
 # Where the whole sample is purged the two volumes cancel, so a file need not give them.

@@ -4,7 +4,7 @@ from clpgen import Choice, Derived, Example, Is, Reported, Result, sedd
 
 from .. import formulas, organics
 from .. import variables as v
-from ..conditions import FLORISIL_CHECK, GPC_CHECK, INSTRUMENT_BLANK, PEM, WATER
+from ..conditions import FLORISIL_CHECK, GPC_CHECK, INSTRUMENT_BLANK, PEM, SOIL, WATER
 from . import common, document, extracts, gc_ecd
 from .extracts import GPC_VOLUME, Dilution, Extract, Injection, Prep_final
 from .gc_ecd import PEAK
@@ -26,6 +26,7 @@ DDE = sedd.analyte("4,4'-DDE", "72-55-9")
 ENDRIN = sedd.analyte("Endrin", "72-20-8")
 ENDRIN_ALDEHYDE = sedd.analyte("Endrin aldehyde", "7421-93-4")
 ENDRIN_KETONE = sedd.analyte("Endrin ketone", "53494-70-5")
+UNDETECTED = "The source is silent on non-detects. In a deliverable, we count such a product as 0."
 
 method.cite(
     "6",
@@ -35,7 +36,7 @@ method.cite(
         v.ddd_found.but(origin=Derived("amount_found", DDD, sedd.NONDETECT_AS_ZERO)),
         v.dde_found.but(origin=Derived("amount_found", DDE, sedd.NONDETECT_AS_ZERO)),
         v.ddt_injected.but(origin=Derived("amount_injected", DDT)),
-    ),
+    ).noting(UNDETECTED),
 )
 method.cite(
     "7",
@@ -45,7 +46,7 @@ method.cite(
         v.endrin_aldehyde_found.but(origin=Derived("amount_found", ENDRIN_ALDEHYDE, sedd.NONDETECT_AS_ZERO)),
         v.endrin_ketone_found.but(origin=Derived("amount_found", ENDRIN_KETONE, sedd.NONDETECT_AS_ZERO)),
         v.endrin_injected.but(origin=Derived("amount_injected", ENDRIN)),
-    ),
+    ).noting(UNDETECTED),
 )
 method.cite(
     "8",
@@ -127,10 +128,16 @@ method.cite(
             *gc_ecd.water_concentration.examples,
             Example({**PEAK, DF: 5, V_i: 2, V_t: FLORISIL_CHECK, V_o: 800}, gives=0.1),
         ],
-    ),
+    ).noting("The source gives a Florisil check a default for V_t but none for V_o."),
 )
 method.cite("15", "On-Column Concentration of Water Sample Extract", gc_ecd.water_on_column)
-method.cite("16", "Concentration of Target Compounds in Soil/Sediment Samples", gc_ecd.soil_concentration)
+method.cite(
+    "16",
+    "Concentration of Target Compounds in Soil/Sediment Samples",
+    gc_ecd.soil_concentration.but(
+        gc_ecd.soil_concentration.result.but(when=SOIL & ~INSTRUMENT_BLANK & ~FLORISIL_CHECK)
+    ),
+)
 method.cite("16a", "Moisture Factor", common.moisture_factor)
 method.cite("17", "On-Column Concentration of Soil Sample Extract", gc_ecd.soil_on_column)
 method.cite("18", "Percent Difference Between Concentrations on Both GC Columns", gc_ecd.column_difference)

@@ -3,9 +3,9 @@
 from clpgen import NON_NEGATIVE, Choice, Derived, Example, Is, Present, Reported, Result, Variable, sedd
 
 from ..conditions import INTERNAL_STANDARD, LOW_LEVEL, MEDIUM_LEVEL
-from . import common, document, extracts, gc_ms
+from . import common, document, extracts, gc_ms, variables
 from .extracts import CLEANUPS, TWO_STEPS, Injection, W_x
-from .gc_ms import IS_expected, IS_response, Response
+from .gc_ms import IS_response, Response
 from .variables import (
     AMOUNT_FOUND,
     DF,
@@ -21,7 +21,6 @@ from .variables import (
     CRQL_soil,
     D,
     Expected,
-    I_s,
     RRF_mean,
     V_a,
     V_o,
@@ -95,6 +94,10 @@ method.cite(
 )
 method.cite("3", "Relative Response Factor Percent Difference Calculation", gc_ms.rrf_difference)
 method.cite("4", "Percent Moisture", common.percent_moisture)
+
+IN_ALIQUOT = "Amount of the internal standard in the analyzed aliquot, not the amount injected"
+I_s = variables.I_s.but(description=IN_ALIQUOT)
+IS_expected = gc_ms.IS_expected.but(description=IN_ALIQUOT)
 
 PEAKS = {A_x: 360_000, I_s: 10_000, A_is: 400_000, RRF_mean: 1.25}  # 7200 ng
 

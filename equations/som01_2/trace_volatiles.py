@@ -6,6 +6,7 @@ from ..conditions import SURROGATE
 from . import common, document, gc_ms
 from .variables import (
     DF,
+    EXHIBIT_C,
     EXPECTED,
     SA,
     SPIKED,
@@ -41,9 +42,10 @@ method.equation(
     result=WATER_CRQL,
     formula=CRQL_water * (V_c / V_purged) * DF,
     examples=[Example({CRQL_water: 0.5, V_purged: 20, DF: 4}, gives=2.5)],
+    notes=[EXHIBIT_C],
 )
 
-method.cite("8", "DMC Percent Recovery Calculation", common.recovery)
+method.cite("8", "DMC Percent Recovery Calculation", common.recovery.noting(gc_ms.UNDILUTED_DMC))
 method.cite(
     "8a",
     "Intermediate Result",

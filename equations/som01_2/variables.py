@@ -90,8 +90,12 @@ E = Variable(
     series="steps",
 )
 
-# Quantitation limits. The source refers to Exhibit C, whose value the lab reports.
+# Quantitation limits
 
+EXHIBIT_C = (
+    "The source takes the contract CRQL from Exhibit C. "
+    "Its binding to ReportedResult/ClientQuantitationLimit is ours."
+)
 CRQL_water = v.contract_water_crql.but(origin=Reported("ReportedResult/ClientQuantitationLimit"))
 CRQL_soil = CRQL_water.but(unit="ug/kg", kind=1 / WET)
 V_x = v.contract_sample_volume.but("V_x", Constant(1000))
@@ -112,6 +116,11 @@ THIS_SAMPLE = Choice({WATER: Derived("water_concentration"), SOIL: Derived("soil
 UNSPIKED = (sedd.ORIGINAL_SAMPLE, sedd.NONDETECT_AS_ZERO)
 ORIGINAL_SAMPLE = Choice(
     {WATER: Derived("water_concentration", *UNSPIKED), SOIL: Derived("soil_concentration", *UNSPIKED)}
+)
+
+UNDETECTED_ORIGINAL = (
+    "The source is silent on non-detects. In a deliverable, we take SR as 0 "
+    "where the analyte was not detected in the original sample."
 )
 
 SSR = v.spiked_result.but("SSR", THIS_SAMPLE)

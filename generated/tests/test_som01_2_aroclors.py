@@ -528,7 +528,7 @@ class Test_water_crql(checks.EquationChecks):
         examples=[
             checks.Example(
                 {
-                    "contract_crql": 0.05,
+                    "contract_crql": 1.5,
                     "sample_volume": 800,
                     "final_volume": 4000,
                     "dilution_factor": 5,
@@ -536,20 +536,20 @@ class Test_water_crql(checks.EquationChecks):
                     "cleanup_initial_volumes": [4000, 1000],
                     "cleanup_efficiencies": [0.5, 0.8],
                 },
-                0.03125,
+                0.9375,
             ),
             checks.Example(
                 {
-                    "contract_crql": 0.05,
+                    "contract_crql": 1,
                     "sample_volume": 1000,
                     "final_volume": 10000,
                     "dilution_factor": 2,
                 },
-                0.1,
+                2,
             ),
         ],
         nearby={
-            "contract_crql": 0.0495,
+            "contract_crql": 1.485,
             "sample_volume": 776.0,
             "final_volume": 3840.0,
             "dilution_factor": 4.7,
@@ -610,7 +610,7 @@ class Test_soil_crql(checks.EquationChecks):
         examples=[
             checks.Example(
                 {
-                    "contract_crql": 1.7,
+                    "contract_crql": 33,
                     "sample_weight": 31.25,
                     "moisture_factor": 0.8,
                     "final_volume": 4000,
@@ -619,11 +619,11 @@ class Test_soil_crql(checks.EquationChecks):
                     "cleanup_initial_volumes": [4000, 1000],
                     "cleanup_efficiencies": [0.5, 0.8],
                 },
-                1.02,
+                19.8,
             ),
         ],
         nearby={
-            "contract_crql": 1.683,
+            "contract_crql": 32.67,
             "sample_weight": 30.3125,
             "moisture_factor": 0.768,
             "final_volume": 3800.0,

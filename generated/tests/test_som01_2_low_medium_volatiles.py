@@ -213,9 +213,9 @@ class Test_water_concentration(checks.EquationChecks):
                     "internal_standard_response": 400000,
                     "mean_rrf": 1.25,
                     "dilution_factor": 2,
-                    "sample_volume": 25,
+                    "sample_volume": 5,
                 },
-                7.2,
+                36,
             ),
             checks.Example(
                 {
@@ -235,7 +235,7 @@ class Test_water_concentration(checks.EquationChecks):
             "internal_standard_response": 388000.0,
             "mean_rrf": 1.2,
             "dilution_factor": 1.9,
-            "sample_volume": 23.5,
+            "sample_volume": 4.7,
         },
     )
 

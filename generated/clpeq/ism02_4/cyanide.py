@@ -429,15 +429,15 @@ def matrix_spike_recovery(
     ----------
     spiked_result : float or array, in any one unit
         SSR: Result for the spiked sample; any finite number.
-        Source: EQ. 3 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Source: EQ. 3 if (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 4 if
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
     sample_result : float or array, in any one unit
         SR: Result for the original sample; any finite number.
-        Source: EQ. 3 in the original sample if SamplePlusMethod/MatrixID is Water, or
-        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 in
-        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Source: EQ. 3 in the original sample if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 4
+        in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
         Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
     spike_added : float or array, in any one unit
         SA: Concentration that the spike adds; above 0.
@@ -599,6 +599,9 @@ def soil_spike_concentration(
     times too high. The spike's volume is in µL, but the printed formula works only if
     it is in mL.
 
+    Since the source gives S a default for performance evaluation samples, we apply this
+    to them as well as to spikes.
+
     Examples
     --------
     >>> result = soil_spike_concentration(
@@ -659,22 +662,26 @@ def duplicate_rpd(
     ----------
     sample_result : float or array, in any one unit
         S: Result for the original sample; any finite number.
-        Source: EQ. 3 in the original sample if SamplePlusMethod/MatrixID is Water, or
-        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 in
-        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Source: EQ. 3 in the original sample if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 4
+        in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
         Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
     duplicate_result : float or array, in any one unit
         D: Result for the duplicate; any finite number.
-        Source: EQ. 3 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 4 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Source: EQ. 3 if (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 4 if
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
 
     Returns
     -------
     float or array, in %
         RPD: Relative percent difference of the two results.
         Reported as ReportedResult/RPD, when QCType is Duplicate.
+
+    Notes
+    -----
+    As printed, this is negative if the sum of the two results is.
 
     Examples
     --------

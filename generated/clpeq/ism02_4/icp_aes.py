@@ -894,6 +894,11 @@ def matrix_spike_recovery(
         Reported as ReportedResult/PercentRecovery, when QCType is Matrix_Spike or
         Post_Digestion_Spike or Post_Distillation_Spike.
 
+    Notes
+    -----
+    For a TCLP leachate the results are in mg/L but SA is in µg/L: convert them to one
+    unit first.
+
     Examples
     --------
     >>> result = matrix_spike_recovery(
@@ -1037,6 +1042,9 @@ def soil_spike_concentration(
     times too high. The spike's volume is in µL, but the printed formula works only if
     it is in mL.
 
+    Since the source gives S a default for performance evaluation samples, we apply this
+    to them as well as to spikes.
+
     Examples
     --------
     >>> result = soil_spike_concentration(
@@ -1115,6 +1123,10 @@ def duplicate_rpd(
     float or array, in %
         RPD: Relative percent difference of the two results.
         Reported as ReportedResult/RPD, when QCType is Duplicate.
+
+    Notes
+    -----
+    As printed, this is negative if the sum of the two results is.
 
     Examples
     --------
@@ -1244,6 +1256,10 @@ def serial_dilution_percent_difference(
     float or array, in %
         %Difference: Deviation of the serial dilution from the original result.
         Reported as ReportedResult/PercentDifference, when QCType is Serial_Dilution.
+
+    Notes
+    -----
+    As printed, this is negative if the initial result is.
 
     Examples
     --------

@@ -649,15 +649,15 @@ def matrix_spike_recovery(
     ----------
     spiked_result : float or array, in any one unit
         SSR: Result for the spiked sample; any finite number.
-        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Source: EQ. 6 if (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 7 if
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
     sample_result : float or array, in any one unit
         SR: Result for the original sample; any finite number.
-        Source: EQ. 6 in the original sample if SamplePlusMethod/MatrixID is Water, or
-        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 in
-        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Source: EQ. 6 in the original sample if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 7
+        in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
         Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
     spike_added : float or array, in any one unit
         SA: Concentration that the spike adds; above 0.
@@ -819,6 +819,9 @@ def soil_spike_concentration(
     times too high. The spike's volume is in µL, but the printed formula works only if
     it is in mL.
 
+    Since the source gives S a default for performance evaluation samples, we apply this
+    to them as well as to spikes.
+
     Examples
     --------
     >>> result = soil_spike_concentration(
@@ -879,22 +882,26 @@ def duplicate_rpd(
     ----------
     sample_result : float or array, in any one unit
         S: Result for the original sample; any finite number.
-        Source: EQ. 6 in the original sample if SamplePlusMethod/MatrixID is Water, or
-        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 in
-        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Source: EQ. 6 in the original sample if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 7
+        in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
         Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
     duplicate_result : float or array, in any one unit
         D: Result for the duplicate; any finite number.
-        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Source: EQ. 6 if (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 7 if
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
 
     Returns
     -------
     float or array, in %
         RPD: Relative percent difference of the two results.
         Reported as ReportedResult/RPD, when QCType is Duplicate.
+
+    Notes
+    -----
+    As printed, this is negative if the sum of the two results is.
 
     Examples
     --------
@@ -934,16 +941,16 @@ def lcs_recovery(
     ----------
     sample_result : float or array, in any one unit
         Found (LCS): Result for the LCS; any finite number.
-        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Source: EQ. 6 if (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 7 if
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
     adjusted_crql : float or array, in any one unit
         Adjusted CRQL: Adjusted quantitation limit; above 0.
-        Source: EQ. 8a if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 8 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Source: EQ. 8a if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 8
+        if SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
     detection_limit : float or array, in any one unit, default 0
         DL: Detection limit; at least 0.
         Source: ReportedResult/DetectionLimit.
@@ -998,17 +1005,17 @@ def serial_dilution_percent_difference(
     ----------
     sample_result : float or array, in any one unit
         I: Result for the original sample; any finite number.
-        Source: EQ. 6 in the original sample if SamplePlusMethod/MatrixID is Water, or
-        Handling/ClientMethodID is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 in
-        the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
+        Source: EQ. 6 in the original sample if (SamplePlusMethod/MatrixID is Water, or
+        Handling/ClientMethodID is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 7
+        in the original sample if SamplePlusMethod/MatrixID is Soil or Sediment, and
         Handling/ClientMethodID is not SPLP, and Handling/ClientMethodID is not TCLP.
     serial_dilution_result : float or array, in any one unit
         S: Result for the serial dilution, corrected for the dilution; any finite
         number.
-        Source: EQ. 6 if SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
-        is SPLP, or Handling/ClientMethodID is TCLP; EQ. 7 if SamplePlusMethod/MatrixID
-        is Soil or Sediment, and Handling/ClientMethodID is not SPLP, and
-        Handling/ClientMethodID is not TCLP.
+        Source: EQ. 6 if (SamplePlusMethod/MatrixID is Water, or Handling/ClientMethodID
+        is SPLP), and Handling/ClientMethodID is not TCLP; EQ. 7 if
+        SamplePlusMethod/MatrixID is Soil or Sediment, and Handling/ClientMethodID is
+        not SPLP, and Handling/ClientMethodID is not TCLP.
     detection_limit : float or array, in any one unit, default 0
         DL: Detection limit; at least 0.
         Source: ReportedResult/DetectionLimit.
@@ -1018,6 +1025,10 @@ def serial_dilution_percent_difference(
     float or array, in %
         %Difference: Deviation of the serial dilution from the original result.
         Reported as ReportedResult/PercentDifference, when QCType is Serial_Dilution.
+
+    Notes
+    -----
+    As printed, this is negative if the initial result is.
 
     Examples
     --------

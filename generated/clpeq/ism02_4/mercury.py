@@ -555,6 +555,11 @@ def matrix_spike_recovery(
         Reported as ReportedResult/PercentRecovery, when QCType is Matrix_Spike or
         Post_Digestion_Spike or Post_Distillation_Spike.
 
+    Notes
+    -----
+    For a TCLP leachate the results are in mg/L but SA is in µg/L: convert them to one
+    unit first.
+
     Examples
     --------
     >>> result = matrix_spike_recovery(
@@ -777,6 +782,10 @@ def duplicate_rpd(
     float or array, in %
         RPD: Relative percent difference of the two results.
         Reported as ReportedResult/RPD, when QCType is Duplicate.
+
+    Notes
+    -----
+    As printed, this is negative if the sum of the two results is.
 
     Examples
     --------

@@ -848,10 +848,15 @@ def water_crql(
         Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
         Water, or QCType is Instrument_Blank.
 
+    Notes
+    -----
+    The source takes the contract CRQL from Exhibit C. Its binding to
+    ReportedResult/ClientQuantitationLimit is ours.
+
     Examples
     --------
     >>> result = water_crql(
-    ...     contract_crql=0.05,
+    ...     contract_crql=1.5,
     ...     sample_volume=800,
     ...     final_volume=4000,
     ...     dilution_factor=5,
@@ -860,7 +865,7 @@ def water_crql(
     ...     cleanup_efficiencies=[0.5, 0.8],
     ... )
     >>> print(f"{result:.6g}")
-    0.03125
+    0.9375
     """
     return (
         contract_crql
@@ -944,10 +949,15 @@ def soil_crql(
         Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
         Soil or Sediment, and QCType is not Instrument_Blank.
 
+    Notes
+    -----
+    The source takes the contract CRQL from Exhibit C. Its binding to
+    ReportedResult/ClientQuantitationLimit is ours.
+
     Examples
     --------
     >>> result = soil_crql(
-    ...     contract_crql=1.7,
+    ...     contract_crql=33,
     ...     sample_weight=31.25,
     ...     moisture_factor=0.8,
     ...     final_volume=4000,
@@ -957,7 +967,7 @@ def soil_crql(
     ...     cleanup_efficiencies=[0.5, 0.8],
     ... )
     >>> print(f"{result:.6g}")
-    1.02
+    19.8
     """
     return (
         contract_crql
@@ -1343,6 +1353,9 @@ def matrix_spike_recovery(
 
     Notes
     -----
+    The source is silent on non-detects. In a deliverable, we take SR as 0 where the
+    analyte was not detected in the original sample.
+
     An LCS has no original sample, so we take its SR as 0.
 
     Examples

@@ -407,10 +407,10 @@ def water_concentration(
     ...     internal_standard_response=400000,
     ...     mean_rrf=1.25,
     ...     dilution_factor=2,
-    ...     sample_volume=25,
+    ...     sample_volume=5,
     ... )
     >>> print(f"{result:.6g}")
-    7.2
+    36
     """
     return (
         response * internal_standard_amount / (internal_standard_response * mean_rrf)
@@ -752,6 +752,11 @@ def water_crql(
         Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
         Water.
 
+    Notes
+    -----
+    The source takes the contract CRQL from Exhibit C. Its binding to
+    ReportedResult/ClientQuantitationLimit is ours.
+
     Examples
     --------
     >>> result = water_crql(
@@ -810,6 +815,9 @@ def low_soil_crql(
     Notes
     -----
     Unlike the concentration of EQ. 8, this has no dilution factor.
+
+    The source takes the contract CRQL from Exhibit C. Its binding to
+    ReportedResult/ClientQuantitationLimit is ours.
 
     Examples
     --------
@@ -894,6 +902,9 @@ def medium_soil_crql(
     -----
     SOM01.1 had a factor of 1000 here, since it took the volume in mL.
 
+    The source takes the contract CRQL from Exhibit C. Its binding to
+    ReportedResult/ClientQuantitationLimit is ours.
+
     Examples
     --------
     >>> result = medium_soil_crql(
@@ -953,6 +964,8 @@ def dmc_recovery(
     Notes
     -----
     SOM01.1 had the dilution factor in this numerator. Here Q_a accounts for it.
+
+    For a DMC that factor is 1, so a dilution does not change its recovery.
 
     Examples
     --------
@@ -1197,6 +1210,11 @@ def matrix_spike_recovery(
         Reported as Analyte/PercentRecovery, when (QCType is Matrix_Spike or
         Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
         Analyte/AnalyteType is not Surrogate or Internal_Standard.
+
+    Notes
+    -----
+    The source is silent on non-detects. In a deliverable, we take SR as 0 where the
+    analyte was not detected in the original sample.
 
     Examples
     --------

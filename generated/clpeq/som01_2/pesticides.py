@@ -375,6 +375,10 @@ def ddt_breakdown(
         %Breakdown DDT: Breakdown of DDT.
         Reported as Analyte/PercentBreakdown for 4,4'-DDT.
 
+    Notes
+    -----
+    The source is silent on non-detects. In a deliverable, we count such a product as 0.
+
     Examples
     --------
     >>> result = ddt_breakdown(
@@ -424,6 +428,10 @@ def endrin_breakdown(
     float or array, in %
         %Breakdown Endrin: Breakdown of endrin.
         Reported as Analyte/PercentBreakdown for Endrin.
+
+    Notes
+    -----
+    The source is silent on non-detects. In a deliverable, we count such a product as 0.
 
     Examples
     --------
@@ -1030,6 +1038,8 @@ def water_concentration(
     -----
     For toxaphene and the Aroclors, the results of the peaks are averaged.
 
+    The source gives a Florisil check a default for V_t but none for V_o.
+
     Examples
     --------
     >>> result = water_concentration(
@@ -1176,7 +1186,7 @@ def soil_concentration(
         Concentration: Concentration in the soil or sediment, by dry weight.
         Reported as Analyte/Result, as the mean over the peaks, when
         SamplePlusMethod/MatrixID is Soil or Sediment, and QCType is not
-        Instrument_Blank.
+        Instrument_Blank, and QCType is not Florisil_Cartridge_Check.
 
     Notes
     -----
@@ -1421,6 +1431,11 @@ def water_crql(
         Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
         Water, or QCType is Instrument_Blank.
 
+    Notes
+    -----
+    The source takes the contract CRQL from Exhibit C. Its binding to
+    ReportedResult/ClientQuantitationLimit is ours.
+
     Examples
     --------
     >>> result = water_crql(
@@ -1517,6 +1532,11 @@ def soil_crql(
         Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
         Soil or Sediment, and QCType is not Instrument_Blank.
 
+    Notes
+    -----
+    The source takes the contract CRQL from Exhibit C. Its binding to
+    ReportedResult/ClientQuantitationLimit is ours.
+
     Examples
     --------
     >>> result = soil_crql(
@@ -1587,6 +1607,9 @@ def matrix_spike_recovery(
 
     Notes
     -----
+    The source is silent on non-detects. In a deliverable, we take SR as 0 where the
+    analyte was not detected in the original sample.
+
     An LCS has no original sample, so we take its SR as 0.
 
     Examples

@@ -454,7 +454,8 @@ def water_concentration(
         A_x: Response of the analyte; at least 0.
         Source: Peak/Response.
     internal_standard_amount : float or array, in ng
-        I_s: Amount of the internal standard; above 0.
+        I_s: Amount of the internal standard in the analyzed aliquot, not the amount
+        injected; above 0.
         Source: EQ. 1a of the internal standard that PeakComparison names.
     internal_standard_response : float or array, in response
         A_is: Response of the internal standard; above 0.
@@ -562,7 +563,8 @@ def soil_concentration(
         A_x: Response of the analyte; at least 0.
         Source: Peak/Response.
     internal_standard_amount : float or array, in ng
-        I_s: Amount of the internal standard; above 0.
+        I_s: Amount of the internal standard in the analyzed aliquot, not the amount
+        injected; above 0.
         Source: EQ. 1a of the internal standard that PeakComparison names.
     internal_standard_response : float or array, in response
         A_is: Response of the internal standard; above 0.
@@ -733,6 +735,11 @@ def water_crql(
         Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
         Water.
 
+    Notes
+    -----
+    The source takes the contract CRQL from Exhibit C. Its binding to
+    ReportedResult/ClientQuantitationLimit is ours.
+
     Examples
     --------
     >>> result = water_crql(
@@ -830,6 +837,11 @@ def soil_crql(
         Adjusted CRQL: Quantitation limit for this soil or sediment, by dry weight.
         Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
         Soil or Sediment.
+
+    Notes
+    -----
+    The source takes the contract CRQL from Exhibit C. Its binding to
+    ReportedResult/ClientQuantitationLimit is ours.
 
     Examples
     --------
@@ -1174,7 +1186,8 @@ def amount_found(
         Response: Response of the analyte; at least 0.
         Source: Peak/Response.
     internal_standard_amount : float or array, in ng
-        IS Expected Result: Amount of the internal standard; above 0.
+        IS Expected Result: Amount of the internal standard in the analyzed aliquot, not
+        the amount injected; above 0.
         Source: EQ. 1a of the internal standard that PeakComparison names.
     injection_volume : float or array, in µL
         Injection Volume: Volume injected; above 0.
@@ -1260,6 +1273,11 @@ def matrix_spike_recovery(
         Reported as Analyte/PercentRecovery, when (QCType is Matrix_Spike or
         Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
         Analyte/AnalyteType is not Surrogate or Internal_Standard.
+
+    Notes
+    -----
+    The source is silent on non-detects. In a deliverable, we take SR as 0 where the
+    analyte was not detected in the original sample.
 
     Examples
     --------

@@ -402,6 +402,11 @@ def water_crql(
         Reported as ReportedResult/QuantitationLimit, when SamplePlusMethod/MatrixID is
         Water.
 
+    Notes
+    -----
+    The source takes the contract CRQL from Exhibit C. Its binding to
+    ReportedResult/ClientQuantitationLimit is ours.
+
     Examples
     --------
     >>> result = water_crql(
@@ -451,6 +456,8 @@ def dmc_recovery(
     Notes
     -----
     SOM01.1 had the dilution factor in this numerator. Here Q_a accounts for it.
+
+    For a DMC that factor is 1, so a dilution does not change its recovery.
 
     Examples
     --------
@@ -644,6 +651,11 @@ def matrix_spike_recovery(
         Reported as Analyte/PercentRecovery, when (QCType is Matrix_Spike or
         Matrix_Spike_Duplicate, or QCType is Laboratory_Control_Sample), and
         Analyte/AnalyteType is not Surrogate or Internal_Standard.
+
+    Notes
+    -----
+    The source is silent on non-detects. In a deliverable, we take SR as 0 where the
+    analyte was not detected in the original sample.
 
     Examples
     --------
