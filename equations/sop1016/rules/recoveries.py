@@ -133,7 +133,7 @@ semivolatiles.rule(
 )
 
 HIGH = Decide(why="the SOP leaves high recoveries to professional judgement")
-NO_LIMITS = Decide(why="the SOP gives limits for water only")
+NO_LIMITS = Decide(why="the SOP gives surrogate limits for water only")
 ZERO = Decide(UJ, R, why="it is R if the chromatogram shows no surrogate just outside its window either")
 
 pesticides.rule(
@@ -141,16 +141,22 @@ pesticides.rule(
     "3.7.4",
     "Surrogate Recovery",
     SURROGATES,
-    [lowest, low, high, MATRIX],
+    [low, lowest, MATRIX],
     [
-        Row(above(0), exactly(0), exactly(0), WATER, NO_FLAG, NO_FLAG),
-        Row(above(0), at_least(1), ANY, WATER, J, UJ),
-        Row(above(0), ANY, at_least(1), WATER, HIGH, HIGH),
-        Overlap(above(0), at_least(1), at_least(1), WATER, why="one recovery is low and another high"),
-        Row(exactly(0), ANY, ANY, ANY, J, ZERO),
-        Gap(above(0), ANY, ANY, SOIL, NO_LIMITS, NO_LIMITS),
+        Row(exactly(0), above(0), WATER, NO_FLAG, NO_FLAG),
+        Row(at_least(1), above(0), WATER, J, UJ),
+        Row(ANY, exactly(0), ANY, J, ZERO),
+        Gap(ANY, above(0), SOIL, NO_LIMITS, NO_LIMITS),
     ],
     notes=["The limits are advisory, and the SOP only suggests these actions."],
+)
+pesticides.rule(
+    "high_surrogate_action",
+    "3.7.4",
+    "High Surrogate Recovery",
+    SURROGATES,
+    [high],
+    [Row(exactly(0), NO_FLAG, NO_FLAG), Row(at_least(1), HIGH, HIGH)],
 )
 
 BLANK_FAILED_AGAIN = Decide(why="the SOP gives no action for a method blank that fails again")

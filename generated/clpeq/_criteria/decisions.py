@@ -17,6 +17,7 @@ from .store import Data
 Condition = Bounds | str | None
 
 _WORDS = ("among", "answer")
+_FLAGS = ("", "J", "UJ", "N", "JN", "U", "R")
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class _Verdict:
     """None unless a reviewer must decide."""
     whys: tuple[str, ...]
     notes: tuple[str, ...]
-    row: int
+    rows: tuple[int, ...]
 
     @property
     def outcome(self) -> tuple[str, tuple[str, ...] | None]:
@@ -104,9 +105,9 @@ class Rule:
         if any(verdict.outcome == ("", None) for verdict in verdicts):
             return self._check(lacks=lacks)
         flags = [flag for v in verdicts for flag in v.options or [v.flag]]
-        options = () if () in (v.options for v in verdicts) else _unique(flags)
+        options = () if () in (v.options for v in verdicts) else _mildest_first(flags)
         why = f"the qualifier depends on what is not given ({lacks})"
-        failed = _Verdict("", options, (why,), (), verdicts[0].row)
+        failed = _Verdict("", options, (why,), (), verdicts[0].rows)
         return self._explained([failed], readings, lacks)
 
     def _possible(self, values: Sequence[Any], side: str) -> list[_Verdict]:
@@ -138,18 +139,18 @@ class Rule:
 
     def _verdict(self, fits: Sequence[int], side: str) -> _Verdict:
         rows, overlaps = self.data["rows"], self.data["overlaps"]
-        own = [index for index in fits if index < len(rows)]
+        own = tuple(index for index in fits if index < len(rows))
         outcomes = [rows[index][side] for index in own]
         notes = _unique(rows[index]["note"] for index in own if rows[index]["note"])
         open_ = [outcome for outcome in outcomes if not isinstance(outcome, str)]
         if not open_ and len(set(outcomes)) == 1:
-            return _Verdict(outcomes[0], None, (), notes, own[0])
+            return _Verdict(outcomes[0], None, (), notes, own)
         whys = [outcome["why"] for outcome in open_]
         if len(own) > 1:
             whys += [overlaps[index - len(rows)]["why"] for index in fits[len(own) :]]
         flags = [[o] if isinstance(o, str) else o["decide"] for o in outcomes]
-        options = _unique(itertools.chain(*flags)) if all(flags) else ()
-        return _Verdict("", options, _unique(whys), notes, own[0])
+        options = _mildest_first(itertools.chain(*flags)) if all(flags) else ()
+        return _Verdict("", options, _unique(whys), notes, own)
 
     def _explained(
         self, verdicts: Sequence[_Verdict], readings: Sequence[Reading], lacks: str
@@ -158,7 +159,8 @@ class Rule:
         notes = [n for n in first.notes if all(n in v.notes for v in verdicts)]
         if first.outcome == ("", None) and not notes:
             return self._check(lacks=lacks)
-        conditions = self._when[first.row]
+        columns = zip(*(self._when[row] for row in first.rows), strict=True)
+        conditions = [next(filter(None, reversed(column)), None) for column in columns]
         pairs = zip(self._pairs(readings), conditions, strict=True)
         facts = [_fact(value, reading, when) for (reading, value), when in pairs]
         whys = _unique(why for verdict in verdicts for why in verdict.whys)
@@ -203,10 +205,12 @@ def _fact(value: Data, reading: Reading, condition: Condition) -> str:
             return ""
         return f"{reading.shown} is {condition.text()} × {reading.detail}"
     shown = f"{reading.shown} ({reading.detail})" if reading.detail else reading.shown
-    if condition.is_point or (value["kind"] == "tally" and value["whole"]):
+    is_count = value["kind"] == "tally" and value["whole"]
+    if condition.is_point or is_count or condition == Bounds(low=0):
         return f"{value['label']} is {shown}"
     where = condition.text(value["unit"])
-    return f"{value['label']} {shown} is {'in ' * (' to ' in where)}{where}"
+    verb = "is in the range" if " to " in where else "is"
+    return f"{value['label']} {shown} {verb} {where}"
 
 
 def _names(value: Data) -> list[str]:
@@ -231,6 +235,10 @@ def _agree(verdicts: Sequence[_Verdict]) -> bool:
 
 def _lacks(readings: Iterable[Reading]) -> str:
     return ", ".join(_unique(reading.lacks for reading in readings if reading.lacks))
+
+
+def _mildest_first(flags: Iterable[str]) -> tuple[str, ...]:
+    return tuple(sorted(set(flags), key=_FLAGS.index))
 
 
 def _unique(items: Iterable[str]) -> tuple[str, ...]:
