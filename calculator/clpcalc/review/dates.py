@@ -1,0 +1,57 @@
+"""Dates as laboratories write them. The time of day is dropped."""
+
+import datetime
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import lru_cache
+
+from clpcalc.tables.cells import Stored
+from clpcalc.terminal import quoted
+
+_TIME = re.compile(
+    r"(?:[ T]|, )\d{1,2}:\d\d[\d:.]* ?(?:[AP]M|Z|UTC|[+-][\d:]+)?$", re.I
+)
+_EITHER_WAY = re.compile(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)")
+_PLAIN = ("%Y %m %d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y")
+
+
+def infer_order(cells: Iterable[str]) -> str | None:
+    """Return mdy or dmy if the dates that can be read in only one way agree."""
+    orders = set()
+    for cell in cells:
+        if found := _EITHER_WAY.fullmatch(_without_time(cell)):
+            orders |= {"dmy"} if int(found[1]) > 12 else set()
+            orders |= {"mdy"} if int(found[2]) > 12 else set()
+    return orders.pop() if len(orders) == 1 else None
+
+
+def read_date(cell: str, order: str | None) -> datetime.date:
+    """Read a cell, or raise ValueError with the cause and the remedy."""
+    if isinstance(cell, Stored) and isinstance(cell.value, datetime.date):
+        return datetime.date(cell.value.year, cell.value.month, cell.value.day)
+    return _read(_without_time(cell), order)
+
+
+@lru_cache(maxsize=4096)
+def _read(text: str, order: str | None) -> datetime.date:
+    words = re.sub(
+        r"[-/., ]+", " ", re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1 \2 \3", text)
+    )
+    patterns: Iterable[str] = _PLAIN
+    if found := _EITHER_WAY.fullmatch(text):
+        if order is None and int(found[1]) != int(found[2]):
+            raise ValueError(
+                f"{quoted(text)} may have the day or the month first: "
+                "give --dates mdy or --dates dmy"
+            )
+        year = "%Y" if len(found[3]) == 4 else "%y"
+        patterns = [f"%d %m {year}" if order == "dmy" else f"%m %d {year}"]
+    for pattern in patterns:
+        with suppress(ValueError):
+            return datetime.datetime.strptime(words, pattern).date()
+    raise ValueError(f"{quoted(text)} is not a date: write it like 2024-03-15")
+
+
+def _without_time(cell: str) -> str:
+    return _TIME.sub("", " ".join(cell.split()))

@@ -1,0 +1,76 @@
+"""A result before and after its review."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+ERROR = "ERROR"
+"""The qualifier of a row that could not be reviewed."""
+NOT_DETECTED = "ND"
+ADDED_COLUMNS = ("qualifier", "reasons", "not_checked")
+
+
+@dataclass(slots=True)
+class Entry:
+    """One result as a file gives it. Concentrations are in µg/L or µg/kg."""
+
+    sample: str = ""
+    fraction: str = ""
+    analyte: str = ""
+    matrix: str = ""
+    values: dict[str, Any] = field(default_factory=dict)
+    """The result and its QC values, by the names that the rules have for them."""
+    problems: list[str] = field(default_factory=list)
+    """Why it cannot be reviewed."""
+    unusable: list[str] = field(default_factory=list)
+    """Why QC values that the file has were left out."""
+
+
+@dataclass(frozen=True, slots=True)
+class Reviewed:
+    """One result after its review."""
+
+    sample: str
+    fraction: str
+    analyte: str
+    qualifier: str
+    reasons: tuple[str, ...]
+    not_checked: tuple[str, ...]
+    checks: Sequence[Any] = field(default=(), repr=False)
+    """What each rule made of it: the library's `review.Check`."""
+
+    @property
+    def cells(self) -> tuple[str, str, str]:
+        """The three columns that are added to a table."""
+        return self.qualifier, "; ".join(self.reasons), "; ".join(self.not_checked)
+
+
+@dataclass(frozen=True)
+class Review:
+    """The review of one file."""
+
+    file: str
+    document: str
+    """The id of the document whose rules were applied."""
+    results: list[Reviewed] = field(repr=False)
+    """In the order of the file."""
+    remarks: list[str]
+    """What was assumed or left out in reading the file."""
+
+    @property
+    def counts(self) -> dict[str, int]:
+        """How many results got each qualifier."""
+        return dict(sorted(Counter(r.qualifier for r in self.results).items()))
+
+    def __str__(self) -> str:
+        parts = [f"{n:,} {flag or 'without a flag'}" for flag, n in self.counts.items()]
+        lacking = sum(bool(result.not_checked) for result in self.results)
+        return (
+            f"{results_in_words(len(self.results))} reviewed by {self.document}: "
+            f"{', '.join(parts)}. Some rule lacked data for {lacking:,}."
+        )
+
+
+def results_in_words(number: int) -> str:
+    return "1 result" if number == 1 else f"{number:,} results"
