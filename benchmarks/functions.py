@@ -4,6 +4,7 @@ import multiprocessing
 import sys
 import timeit
 import tracemalloc
+import warnings
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,8 +12,9 @@ import numpy as np
 from .cases import CASES
 
 SIZES = {None: "floats", 10**3: "10³", 10**6: "10⁶", 10**7: "10⁷"}
-_ROUNDS = {None: 40, 10**3: 40, 10**6: 12, 10**7: 4}
+_ROUNDS = {None: 40, 10**3: 40, 10**6: 12, 10**7: 10}
 _SECONDS_PER_TURN = 0.002
+_SECONDS_PER_CONTENDER = 0.8
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Measurement:
 
 def measure_all(sizes):
     """Measure every case at these sizes, with and without NaN."""
+    warnings.filterwarnings("ignore", "Degrees of freedom")  # np.nanstd, on a bare row
     return [
         _measure(case, rows, missing)
         for rows in sizes
@@ -76,11 +79,14 @@ def _time(contenders, rows):
         timers[name] = timeit.Timer(
             statement, globals={**keywords, "function": function}
         )
-        once = min(timers[name].repeat(1 if rows and rows > 1000 else 5, 1))
+        # One call on large arrays is long enough.
+        once = 1 if rows and rows > 1000 else min(timers[name].repeat(5, 1))
         calls[name] = max(1, int(_SECONDS_PER_TURN / once))
     best = dict.fromkeys(timers, float("inf"))
-    for _ in range(_ROUNDS[rows]):
+    for finished in range(_ROUNDS[rows]):
         for name, timer in timers.items():
+            if finished >= 2 and finished * best[name] > _SECONDS_PER_CONTENDER:
+                continue
             # Twice, so that one run finds the allocator as it left it itself.
             turns = timer.repeat(1 if rows == 10**7 else 2, calls[name])
             best[name] = min(best[name], min(turns) / calls[name])
