@@ -1,5 +1,6 @@
 """What the generated functions accept, what they give back, and what they refuse."""
 
+import collections
 import datetime
 import inspect
 import math
@@ -57,6 +58,7 @@ def test_any_kind_of_number_gives_a_float(kind):
         [250, 125],
         (250.0, Decimal(125)),
         range(250, 0, -125),
+        collections.deque([250, 125]),
         np.array([250, 125], dtype=np.uint8),
         np.array([250, 125], dtype=np.float16),
         np.array([250, 125], dtype=">f8"),
@@ -136,7 +138,7 @@ print(*sys.modules)
         np.array(["250"]),
         np.array([250, "250"], dtype=object),
         np.array([250 + 0j]),
-        np.timedelta64(250),
+        np.timedelta64(250, "s"),
         np.array([250], dtype="m8[s]"),
         np.ma.array([True]),
         datetime.date(2020, 1, 1),

@@ -111,7 +111,8 @@ def test_ranges_hold_after_conversion():
 
 def test_quantities_in_containers_keep_their_units():
     volumes = [Q(100, "mL"), Q(0.2, "L")]
-    for container in (volumes, pd.Series(volumes), Q(np.array([0.1, 0.2]), "L")):
+    column = pd.Series(np.fromiter(volumes, dtype=object))
+    for container in (volumes, column, Q(np.array([0.1, 0.2]), "L")):
         assert_is(soil(final_volume=container), [50, 100], "mg/kg")
     times = [Q(1, "min"), None, Q(180, "s")]
     assert_is(pesticides.mean_retention_time(values=times), 2, "min")
@@ -123,8 +124,12 @@ def test_another_librarys_unit_is_not_dropped():
     class Measured(np.ndarray):
         unit = "L"
 
-    with pytest.raises(TypeError, match="unit cannot be read"):
-        soil(final_volume=np.ones(2).view(Measured))
+    class Labelled:
+        data = Q(np.ones(2), "L")
+
+    for value in (np.ones(2).view(Measured), Labelled()):
+        with pytest.raises(TypeError, match="unit cannot be read"):
+            soil(final_volume=value)
 
 
 def test_arguments_that_share_a_unit_are_all_quantities_or_all_plain():

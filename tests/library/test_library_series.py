@@ -85,6 +85,7 @@ def test_steps_multiply():
     assert crql() == crql(None, None, None) == 5
     assert crql(1000, 2000, 0.5) == crql([1000], [2000], [0.5]) == 20
     assert crql([1000.0, 500.0], [2000.0, 1500.0], [0.5, 1.0]) == 60
+    assert math.isnan(crql(1000, 2000, NAN))
 
 
 def test_rows_can_differ_in_their_number_of_steps():
@@ -116,6 +117,8 @@ def test_a_column_is_never_multiplied_up_as_steps():
         ([1.0, 1.0], [2.0, 2.0], [1.0]),
         ([1.0, 1.0], [2.0, 2.0], 1.0),
         ([[1, 1]], [[2, 2]], [[1]]),
+        (np.ones((3, 2)), np.ones((3, 2)), np.ones((3, 1))),
+        (np.ones((3, 2)), np.ones((3, 2))),
     ],
 )
 def test_every_step_needs_all_its_arguments(steps):

@@ -63,9 +63,12 @@ def convert(name: str, numbers: Array, source: Any, target: Any) -> Array:
     wanted = f"{target.units:D}"
     zero = type(source)(0, source.units)  # stays zero, except on scales such as °C
     if not are_alike(source, target) or zero.m_as(wanted) != 0:
-        raise TypeError(
+        message = (
             f"{name} is in {source.units:D}, which cannot be converted to {wanted}"
         )
+        if not source.dimensionality and not target.dimensionality:
+            message += f"; if they do measure the same thing, pass it .to({wanted!r})"
+        raise TypeError(message)
     return _scale(numbers, float(source.m_as(wanted)))
 
 

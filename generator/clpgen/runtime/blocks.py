@@ -86,12 +86,8 @@ class Evaluator:
                 return None
         if not rows or rows > _SHORT_COLUMN or not _HAS_FLAGS:
             return None
-        if SERIES in layout:
-            pairs = [*zip(values, layout, strict=True)]
-            items, *others = {v.shape[1] for v, form in pairs if form == SERIES}
-            if others or EMPTY in layout or not 0 < items * rows <= _SHORT_COLUMN:
-                return None
-            values = [_items_first(v) if form == SERIES else v for v, form in pairs]
+        if SERIES in layout and not (values := _turn_series(values, layout, rows)):
+            return None
         outcome = _call_watched(self._kernel(layout, EXACT), values, rows)
         return outcome[0] if outcome else None
 
@@ -159,6 +155,15 @@ class _Source:
         if self.form == SERIES:
             return _items_first(self._array[where].reshape(-1, self.copied_per_row))
         return float(self._array.item()) if self.form == NUMBER else None
+
+
+def _turn_series(values: Sequence[Values], layout: str, rows: int) -> list[Values]:
+    """Put short series in the kernels' form; return nothing unless they are alike."""
+    pairs = [*zip(values, layout, strict=True)]
+    items, *others = {value.shape[1] for value, form in pairs if form == SERIES}
+    if others or EMPTY in layout or not 0 < items * rows <= _SHORT_COLUMN:
+        return []
+    return [_items_first(value) if form == SERIES else value for value, form in pairs]
 
 
 def _items_first(series: Array) -> Array:

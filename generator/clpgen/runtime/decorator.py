@@ -13,9 +13,8 @@ from .calls import Calculation
 
 Formula = TypeVar("Formula", bound=Callable[..., Any])
 
-_FIRST_CALL = compile(
-    "lambda **given: _prepare()(**given)", "<clpeq>", "eval"
-).co_consts[0]
+# The code that every function starts out with. `_prepare` replaces it.
+_FIRST_CALL = eval("lambda **given: _prepare()(**given)").__code__
 
 
 def checked(unit: str, /, **arguments: Argument) -> Callable[[Formula], Formula]:

@@ -45,12 +45,15 @@ def read(name: str, value: Values) -> Input:
         return _read_table(name, value)._replace(labels=value.index)
     if "numpy.ma" in sys.modules and isinstance(value, np.ma.MaskedArray):
         return _read_masked(name, value)
-    if hasattr(value, "unit") or hasattr(value, "units"):
+    inside = getattr(value, "data", None)  # where xarray keeps a quantity
+    if hasattr(value, "unit") or hasattr(value, "units") or units.is_quantity(inside):
         raise TypeError(
             f"{name} is a {type(value).__name__}, whose unit cannot be read; "
             "pass a pint quantity or plain numbers"
         )
-    if isinstance(value, range) or (np.ndim(value) and hasattr(value, "__array__")):
+    if isinstance(value, Sequence) and not isinstance(value, str | bytes | bytearray):
+        return _read_list(name, list(value))
+    if hasattr(value, "__array__") and np.ndim(value):
         return _read_array(name, np.asarray(value))
     return Input(np.array(_to_float(name, value)))
 

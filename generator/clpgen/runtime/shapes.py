@@ -22,7 +22,7 @@ def line_up(
     for name, item in inputs.items():
         _check_pandas(name, item, arguments[name])
         if arguments[name].series:
-            arrays[name] = _as_series(item.numbers)
+            arrays[name] = np.atleast_1d(item.numbers)  # a number is a series of one
             rows[name] = arrays[name].shape[:-1]
         else:
             arrays[name] = item.numbers
@@ -40,13 +40,6 @@ def line_up(
                 "[[a], [b]] is one step for each of two rows"
             )
     return arrays, shape, _common_index(inputs, rows, shape)
-
-
-def _as_series(numbers: Array) -> Array:
-    """Read a lone number as a series of one, or of none if it is missing."""
-    if numbers.ndim:
-        return numbers
-    return np.empty(0) if np.isnan(numbers) else numbers.reshape(1)
 
 
 def _check_pandas(name: str, item: Input, argument: Argument) -> None:
