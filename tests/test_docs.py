@@ -17,7 +17,9 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r'^```(\w+)(?: title="([^"]+)")?\n(.*?)^```$', re.M | re.S)
+BLOCK = re.compile(
+    r'^```(\w+)(?: title="([^"]+)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL
+)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
@@ -40,7 +42,7 @@ def run_python(code, namespace, name):
 
 def run_console(code):
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    for step in re.split(r"^\$ ", code, flags=re.M)[1:]:
+    for step in re.split(r"^\$ ", code, flags=re.MULTILINE)[1:]:
         command, expected = re.match(r"((?:.*\\\n)*.*)\n((?s:.*))", step).groups()
         printed = subprocess.run(
             command,

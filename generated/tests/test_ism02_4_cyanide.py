@@ -4,6 +4,7 @@
 import equation_checks as checks
 from equation_checks import WithPint as rt
 
+# isort: split
 from clpeq import equation
 from clpeq.ism02_4 import cyanide as method
 

@@ -4,6 +4,7 @@
 import equation_checks as checks
 from equation_checks import WithPint as rt
 
+# isort: split
 from clpeq.olc02_1 import semivolatiles as method
 
 

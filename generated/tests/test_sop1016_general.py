@@ -3,6 +3,7 @@
 
 import equation_checks as checks
 
+# isort: split
 from clpeq.sop1016 import general as method
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import difflib
+import math
+import re
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -67,9 +69,13 @@ class DeclarationError(Exception):
 
 
 def require(value: object, kind: type | tuple[type, ...], what: str, hint: str) -> None:
-    """Refuse an argument of the wrong type at the line that passed it."""
+    """Refuse an unusable argument at the line that passed it."""
     if isinstance(value, bool) or not isinstance(value, kind):
         raise DeclarationError(f"{what} cannot be {value!r}", f"write {hint}")
+    if isinstance(value, float) and not math.isfinite(value):
+        raise DeclarationError(f"{what} cannot be {value}", "write a finite number")
+    if isinstance(value, str) and re.search("[\ud800-\udfff]", value):
+        raise DeclarationError(f"{what} holds half a character", "type it whole")
 
 
 def suggest(name: str, known: Iterable[str], otherwise: str) -> str:

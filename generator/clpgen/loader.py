@@ -116,7 +116,7 @@ class _Reader:
                 self.modules.append(_run(file, self.root, self.package))
             except _NotYet as error:
                 waiting[file] = _diagnose(error, file, self.root, self.package)
-            except (Exception, SystemExit) as error:
+            except (Exception, SystemExit) as error:  # noqa: BLE001 - all reported
                 self.failures.append(_diagnose(error, file, self.root, self.package))
         return waiting
 

@@ -27,8 +27,10 @@ def test_the_work_is_shown(calc):
         (f"{CRQL} percent_moisture=20", 6.25, "ug/kg"),
         (f"{CRQL} wet_weight=10 dry_weight=5000mg", 10, "ug/kg"),
         (
-            f"{RECOVERY} sample_result=5 standard_concentration=100mg/L "
-            "amount_added=50 sample_volume=100",
+            (
+                f"{RECOVERY} sample_result=5 standard_concentration=100mg/L "
+                "amount_added=50 sample_volume=100"
+            ),
             80,
             "%",
         ),

@@ -56,7 +56,8 @@ def compile_kernel(
 ) -> Kernel:
     """Make the kernel of a formula for one layout and level."""
     writer = _Writer(term, arguments, layout, level)
-    exec(compile(writer.source(), "<clpeq kernel>", "exec"), writer.names)
+    code = compile(writer.source(), "<clpeq kernel>", "exec")
+    exec(code, writer.names)  # noqa: S102 - our own source, with no caller's text
     kernel: Kernel = writer.names["kernel"]
     return kernel
 

@@ -41,7 +41,8 @@ def at_least(x: Array, limit: Array) -> Array:
 def count(series: Array) -> Array:
     """Count the items that are not missing."""
     counter = np.uint8 if len(series) <= SHORT_SERIES else np.intp
-    present: Array = np.add.reduce((series == series).view(np.uint8), 0, counter)
+    is_present = np.equal(series, series)  # one pass, where ~isnan takes two
+    present: Array = np.add.reduce(is_present.view(np.uint8), 0, counter)
     return present.astype(np.float64)
 
 

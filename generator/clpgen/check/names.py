@@ -12,7 +12,16 @@ from clpgen.language.variables import Variable
 Declared = TypeVar("Declared", Document, Method, Equation)
 
 # Names that the generated code, or its tests, use for something else.
-_TAKEN_IN_MODULES = {"abs", "annotations", "checks", "float", "rt", "self", "type"}
+_TAKEN_IN_MODULES = {
+    "abs",
+    "annotations",
+    "checks",
+    "float",
+    "print",
+    "rt",
+    "self",
+    "type",
+}
 _TAKEN_IN_PACKAGE = {"documents", "equation", "equations", "round_significant"}
 _ID_PART = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,63}")
 
@@ -32,6 +41,7 @@ def check(catalog: Catalog) -> Iterator[Diagnostic]:
     for equation in catalog.equations:
         if equation.key != equation.name:
             yield from _id_part(equation.key, equation.location)
+            yield from _number_is_no_name(equation)
         for quantity in equation.quantities:
             yield from _python_name(quantity.name, quantity.location, _TAKEN_IN_MODULES)
 
@@ -67,6 +77,17 @@ def _unique(
                 f"{item.id} has the same {what} as the one at {first.location}",
                 f"give one of them another {'name' if what == 'module' else what}",
             )
+
+
+def _number_is_no_name(equation: Equation) -> Iterator[Diagnostic]:
+    """An id may end in either, so one must not pass for the other."""
+    if other := equation.method.find(equation.key):
+        yield Diagnostic(
+            equation.location,
+            "duplicate",
+            f"{equation.id} is numbered like the function at {other.location}",
+            "give it another number",
+        )
 
 
 def _id_part(part: str, location: Location) -> Iterator[Diagnostic]:

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any, ClassVar, TypeAlias
+from typing import Any, ClassVar, Self, TypeAlias
 
 import sympy
 
@@ -105,8 +105,8 @@ class Number(Term):
 class Bare(Number, sympy.Symbol):  # type: ignore[misc]
     """A number typed as it is. It claims to convert units, and is held to that."""
 
-    def __new__(cls, value: float) -> Bare:
-        number: Bare = sympy.Symbol.__new__(cls, str(exact(value)))
+    def __new__(cls, value: float) -> Self:
+        number: Self = sympy.Symbol.__new__(cls, str(exact(value)))
         number.value = exact(value)
         return number
 
@@ -116,10 +116,10 @@ class Pure(Number, sympy.Dummy):  # type: ignore[misc]
 
     meaning: str
 
-    def __new__(cls, value: float, meaning: str) -> Pure:
+    def __new__(cls, value: float, meaning: str) -> Self:
         require(value, (int, float), "a pure number", 'Pure(2, "its meaning")')
         require(meaning, str, "a number's meaning", 'Pure(2, "its meaning")')
-        number: Pure = sympy.Dummy.__new__(cls, str(value))
+        number: Self = sympy.Dummy.__new__(cls, str(value))
         number.value = exact(value)
         number.meaning = meaning
         return number

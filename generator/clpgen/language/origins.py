@@ -35,6 +35,7 @@ class Constant(Origin):
 
     def __post_init__(self) -> None:
         require(self.value, (int, float), "a constant", "a number, as in Constant(30)")
+        require(self.assumption, (str, type(None)), "an assumption", "why, in quotes")
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,7 @@ class Reported(Linked):
         stored_unit: str | None = None,
     ) -> None:
         require(element, str, "a SEDD element", 'Reported("Node/Element")')
+        require(stored_unit, (str, type(None)), "a unit", 'stored_unit="%"')
         super().__init__(via, where)
         object.__setattr__(self, "element", element)
         object.__setattr__(self, "stored_unit", stored_unit)

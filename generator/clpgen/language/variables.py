@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 import sympy
 
@@ -73,7 +73,7 @@ class Variable(Term, sympy.Dummy):  # type: ignore[misc]
         default: float | None = None,
         series: Series | None = None,
         nondetect: float | None = None,
-    ) -> Variable:
+    ) -> Self:
         _require_quantity("Variable", name, symbol, unit, description, kind)
         require(origin, Origin, "an origin", "Reported, Derived, Constant or Choice")
         require(valid, Range, "`valid`", "valid=Range(above=0)")
@@ -83,7 +83,7 @@ class Variable(Term, sympy.Dummy):  # type: ignore[misc]
             raise DeclarationError(
                 f"`series` cannot be {series!r}", 'write "values" or "steps"'
             )
-        variable: Variable = sympy.Dummy.__new__(cls, name)
+        variable: Self = sympy.Dummy.__new__(cls, name)
         variable.symbol = symbol
         variable.unit = _ascii_unit(unit)
         variable.description = description

@@ -30,7 +30,8 @@ def checked(unit: str, /, **arguments: Argument) -> Callable[[Formula], Formula]
             calculation = Calculation(formula, unit, arguments)
             source = scalars.entry_source(calculation.term, arguments)
             names.update(scalars.NAMES, _compute=calculation.compute)
-            exec(compile(source, f"<checked {formula.__name__}>", "exec"), names)
+            code = compile(source, f"<checked {formula.__name__}>", "exec")
+            exec(code, names)  # noqa: S102 - our own source, with no caller's text
             function.__code__ = names["function"].__code__.replace(
                 co_name=formula.__name__
             )
