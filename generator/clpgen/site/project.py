@@ -77,7 +77,7 @@ def _settings(package: str) -> dict[str, Any]:
         },
         "html_static_path": [str(_STATIC)],
         "html_css_files": ["reference.css", "calculator.css"],
-        "html_js_files": ["arithmetic.js", "fields.js", "calculator.js", "copy.js"],
+        "html_js_files": sorted(file.name for file in _STATIC.glob("*.js")),
         "html_favicon": str(_STATIC / "favicon.svg"),
         "html_permalinks_icon": "#",
         "html_copy_source": False,
