@@ -64,7 +64,10 @@ def publish(tmp_path_factory):
             capture_output=True,
             encoding="utf-8",
         )
-        assert (done.returncode, done.stderr) == (0, "")
+        assert done.returncode == 0, done.stderr
+        # A bad link in the manual should fail the test of links, not every test.
+        said = done.stderr.splitlines()
+        assert [line for line in said if not line.startswith("warning: manual/")] == []
         return folder / "site"
 
     return run

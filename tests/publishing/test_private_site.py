@@ -1,4 +1,4 @@
-"""The site of someone else's catalog, and of manual pages that lean on the repository."""
+"""The site of someone else's catalog, and the pages of the hand-written manual."""
 
 import lxml.html
 import pytest
@@ -69,6 +69,8 @@ def test_the_manual_is_ordered_as_its_index_links_it():
     assert manual.page_names(files) == ["manual/index", "manual/b", "manual/a"]
 
 
+@pytest.mark.filterwarnings("ignore::PendingDeprecationWarning")  # MyST's, from Sphinx
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_a_manual_page_needs_nothing_from_outside():
     sources = {"manual/guide.md": GUIDE.encode(), "manual/other.md": b"# Top part"}
     menu = Menu([(None, name) for name in manual.page_names(sources)])
