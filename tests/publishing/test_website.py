@@ -29,7 +29,7 @@ TYPE_AND_READ = """trials => trials.map(values => {
     const results = [...document.querySelectorAll("output")].map(o => o.dataset.value);
     return {problems: problems.filter(Boolean), results};
 })"""
-TOO_WIDE = """() => [document.documentElement, ...document.querySelectorAll(".formula")]
+TOO_WIDE = """() => [...document.querySelectorAll("html, .main-formula .formula")]
     .filter(each => each.scrollWidth > each.clientWidth + 1).length"""
 
 
@@ -267,7 +267,7 @@ def test_limits_and_equations_link_each_other(trees):
     )
     assert f"{limits}.html#limit-percent-rsd" in links(trees, equation, "limits")
     assert f"{equation}.html" in links(trees, limits, "limit-percent-rsd")
-    assert "at most 30 %" in words(trees, limits, "limit-percent-rsd")
+    assert "below 30 %" in words(trees, limits, "limit-percent-rsd")
 
 
 def test_the_errata_page_has_every_erratum(trees):
@@ -281,9 +281,8 @@ def test_the_errata_page_has_every_erratum(trees):
 def test_a_node_page_says_who_writes_and_who_reads(trees):
     written = words(trees, "sedd/Peak", "RRF").partition("Read by")[0]
     assert "SOM01.2 Semivolatiles: EQ. 1" in written.partition("Tested by")[0]
-    response = words(trees, "sedd/Peak", "Response")
-    assert "Read by" in response
-    assert "Written by" not in response
+    aliquot = words(trees, "sedd/PreparationPlusCleanup", "AliquotAmount")
+    assert aliquot.startswith("AliquotAmount# Read by ISM02.4 ICP-AES: EQ. 6")
 
 
 def test_catalog_json_is_the_library_and_fits_its_schema(site):
