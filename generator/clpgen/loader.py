@@ -77,7 +77,7 @@ def read(path: Path, *, may_be_empty: bool = False) -> Catalog:
 
 def own_documents(catalog: Catalog, path: Path) -> list[Document]:
     """Those declared at `path`, without the packaged ones that they revise."""
-    root = path.resolve() if path.is_dir() else path.resolve().parent
+    root = path.resolve()
     return [d for d in catalog.documents if Path(d.location.file).is_relative_to(root)]
 
 

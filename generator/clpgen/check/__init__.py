@@ -1,7 +1,5 @@
 """Finds every error in a catalog, in one run."""
 
-import importlib
-import importlib.util
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -17,6 +15,7 @@ from clpgen.check import (
     scale,
     structure,
 )
+from clpgen.criteria import check as criteria
 from clpgen.diagnostics import CatalogError, Diagnostic
 from clpgen.language.documents import Catalog, Equation
 
@@ -45,13 +44,7 @@ def check(catalog: Catalog, *, complete: bool = True) -> Iterator[Diagnostic]:
         if complete:
             yield from revisions.check_numbers(method)
             yield from revisions.check_errata(method)
-    yield from _check_criteria(catalog, complete=complete)
-
-
-def _check_criteria(catalog: Catalog, *, complete: bool) -> Iterator[Diagnostic]:
-    if all(map(importlib.util.find_spec, ("clpgen.criteria", "clpgen.criteria.check"))):
-        module = importlib.import_module("clpgen.criteria.check")
-        yield from module.check(catalog, complete=complete)
+    yield from criteria.check(catalog, complete=complete)
 
 
 def check_equation(equation: Equation) -> Iterator[Diagnostic]:

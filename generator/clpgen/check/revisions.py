@@ -112,7 +112,8 @@ def _untested(equation: Equation) -> Iterator[Diagnostic]:
             f"old: {text.formula(before)}",
             f"new: {text.formula(equation.formula)}",
         )
-    earlier = {new: _fixed_values(old) for old, new in pairs.items()}
+    # The same number in another unit is another constant.
+    earlier = {b: _fixed_values(a) for a, b in pairs.items() if a.unit == b.unit}
     for variable in equation.variables:
         for when, value in _fixed_values(variable).items():
             old = earlier.get(variable, {}).get(when)
@@ -139,12 +140,12 @@ def _tells_apart(equation: Equation, before: Term) -> bool:
 def _depends_on(
     equation: Equation, variable: Variable, when: Condition | None, old: float | None
 ) -> bool:
-    """Whether an example takes this constant, and would fail with another value."""
+    """Whether a new example takes this constant, and would fail with another."""
     other = {variable.name: math.pi if old is None else old}
     return any(
         _differs(equation.formula, examples.inputs(equation, example) | other, example)
         for example in equation.examples
-        if example.inputs.get(variable.name) == when
+        if not example.inherited and example.inputs.get(variable.name) == when
     )
 
 
@@ -159,8 +160,8 @@ def _untested_constant(
     case = "" if when is None else f" if {when}"
     return _error(
         equation,
-        f"sets {variable.symbol} to {decimal(value)}{case}, "
-        "but no example depends on that",
+        f"sets {variable.symbol} to {decimal(value)}{_unit(variable)}{case}, "
+        "but no new example depends on that",
         _new_example(
             equation,
             f"which leaves {variable.symbol} to the catalog",
@@ -202,13 +203,14 @@ def _source(condition: Condition) -> str:
 
 def _inputs(equation: Equation, example: Example) -> str:
     values = examples.inputs(equation, example)
+    return ", ".join(
+        f"{v.symbol} = {values[v.name]}{_unit(v)}" for v in equation.variables
+    )
 
-    def given(variable: Variable) -> str:
-        plain = variable.unit in ("1", units.ANY)
-        unit = "" if plain else f" {units.display(variable.unit)}"
-        return f"{variable.symbol} = {values[variable.name]}{unit}"
 
-    return ", ".join(map(given, equation.variables))
+def _unit(variable: Variable) -> str:
+    is_plain = variable.unit in ("1", "response", units.ANY)
+    return "" if is_plain else f" {units.display(variable.unit)}"
 
 
 def _error(equation: Equation, summary: str, remedy: str, *details: str) -> Diagnostic:

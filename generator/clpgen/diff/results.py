@@ -7,13 +7,13 @@ from functools import cached_property
 
 from clpgen import algebra, units
 from clpgen.check import examples
-from clpgen.diff import effects
+from clpgen.diff import bindings, effects
 from clpgen.diff.model import Change
 from clpgen.language.calculations import Example, Value
 from clpgen.language.conditions import Condition
 from clpgen.language.documents import Equation
 from clpgen.language.expressions import Pure, Term, as_term, decimal
-from clpgen.language.origins import Constant
+from clpgen.language.origins import Choice, Constant
 from clpgen.language.variables import Variable
 from clpgen.printers import text
 
@@ -81,7 +81,8 @@ def constant_change(
         f"{decimal(value)} {units.display(variable.unit)}".removesuffix(" 1")
         for value, variable in zip(values, (old, new), strict=True)
     )
-    subject = new.symbol if when is None else f"{new.symbol} if {when}"
+    case = " otherwise" if isinstance(new.origin, Choice) else ""
+    subject = new.symbol + (case if when is None else f" if {when}")
     ratio = effects.unit_ratio(old.unit, new.unit)
     if ratio is None or new.series or new not in versions.new.variables:
         return Change("constant", subject, before, after)
@@ -94,32 +95,44 @@ def constant_change(
 
 def overall(versions: Versions) -> str:
     """The effect on the quantity itself, with constants put in and units converted."""
-    old, new = versions.old, versions.new
+    old, new, pairs = versions.old, versions.new, versions.pairs
     scale = effects.unit_ratio(old.result.unit, new.result.unit)
-    ratios = {v: effects.unit_ratio(w.unit, v.unit) for v, w in versions.pairs.items()}
+    ratios = {was: effects.unit_ratio(now.unit, was.unit) for was, now in pairs.items()}
     if not versions.comparable or scale is None or None in ratios.values():
         return ""
+    if any(_differs_by_case(was, now) for was, now in pairs.items()):
+        return ""
     converted = {
-        v: w if ratios[v] == 1 else w * as_term(ratios[v])
-        for v, w in versions.pairs.items()
+        was: now if ratios[was] == 1 else now * as_term(ratios[was])
+        for was, now in pairs.items()
     }
-    # A constant that is now measured, or the reverse, stays a symbol on both sides.
-    mixed = {
-        each
-        for pair in versions.pairs.items()
-        if isinstance(pair[0].origin, Constant) != isinstance(pair[1].origin, Constant)
-        for each in pair
-    }
-    fixed = {
-        v: as_term(v.origin.value)
-        for v in (*old.variables, *new.variables)
-        if isinstance(v.origin, Constant) and v not in mixed and not v.series
-    }
-    before = old.formula.xreplace(
-        converted | {v: fixed[v] for v in old.variables if v in fixed}
+    before = old.formula.xreplace(converted | _constants(old, pairs))
+    predecessors = {now: was for was, now in pairs.items()}
+    after = new.formula.xreplace(_constants(new, predecessors))
+    effect = _effect(versions, before * as_term(scale), after)
+    return effect and f"for the same quantities, {effect}"
+
+
+def _differs_by_case(old: Variable, new: Variable) -> bool:
+    """Whether a conditional constant has changed, so that no one effect holds."""
+    if not (isinstance(old.origin, Choice) or isinstance(new.origin, Choice)):
+        return False
+    before, after = (
+        [c.value for _, c in bindings.constants(v.origin)] for v in (old, new)
     )
-    after = new.formula.xreplace({v: fixed[v] for v in new.variables if v in fixed})
-    return _effect(versions, before * as_term(scale), after)
+    return bool(before and after) and (before, old.unit) != (after, new.unit)
+
+
+def _constants(
+    equation: Equation, partners: Mapping[Variable, Variable]
+) -> dict[Variable, Term]:
+    """Its constants' values. One that the other side measures stays a symbol."""
+    return {
+        v: as_term(v.origin.value)
+        for v in equation.variables
+        if isinstance(v.origin, Constant) and not v.series
+        if isinstance(partners.get(v, v).origin, Constant)
+    }
 
 
 def _pure_numbers(old: Term, new: Term) -> dict[Pure, Pure]:

@@ -27,6 +27,9 @@ _RESULT_FIELDS = (
 class RevisedEquation(Scope):
     """What `document["icp-aes"]["7"]` gives. `declared` is its present state."""
 
+    # So that `equation.title = ...`, which would change nothing, is an error.
+    __slots__ = ("declared", "method", "numbered_at", "renumbered", "superseded")
+
     def __init__(self, method: RevisedMethod, declared: Equation) -> None:
         self.method = method
         self.declared = declared
@@ -145,8 +148,8 @@ class RevisedEquation(Scope):
         """Replace these notes, reasons and assumptions."""
 
         def reworded(origin: Origin) -> Origin:
-            if isinstance(origin, Constant) and origin.assumption in texts:
-                return Constant(origin.value, texts[origin.assumption or ""])
+            if isinstance(origin, Constant) and (old := origin.assumption):
+                return Constant(origin.value, texts.get(old, old))
             return origin
 
         notes = [texts.get(note, note) for note in self.declared.notes]
@@ -156,8 +159,8 @@ class RevisedEquation(Scope):
         self.put(replace(self.declared, notes=notes, erratum=erratum))
         self.follow(rewriting.with_origins(self.declared, reworded))
 
-    def current(self, term: Term) -> dict[str, Variable]:
-        """By name, what has become of each variable in a term."""
+    def successors(self, term: Term) -> dict[Variable, Variable]:
+        """What has become of those variables of a term that have since changed."""
         changes = self.method.document.superseded | self.method.superseded
         changes |= self.superseded
         latest = {}
@@ -166,26 +169,18 @@ class RevisedEquation(Scope):
             while successor in changes:
                 successor = changes[successor]
             if successor is not variable:
-                latest[variable.name] = successor
+                latest[variable] = successor
         return latest
 
     def _set_formula(self, formula: Term) -> None:
-        before = self.declared
-        latest = self.current(formula)
-        stale = {v: latest[v.name] for v in variables_in(formula) if v.name in latest}
+        stale = self.successors(formula)
         changed = replace(
-            before,
+            self.declared,
             formula=formula.xreplace(stale),
             declared_at=Location.of_declaration(),
-            replaced=(*before.replaced, *before.all_variables, *stale),
+            replaced=(*self.declared.replaced, *stale),
         )
-        kept = {variable.name for variable in changed.all_variables}
-        dropped = {variable.name for variable in before.all_variables} - kept
-        examples = [
-            each.but(inputs={n: v for n, v in each.inputs.items() if n not in dropped})
-            for each in before.examples
-        ]
-        self.update(replace(changed, examples=examples))
+        self.update(rewriting.without_dropped_inputs(self.declared, changed))
 
     def _set_examples(self, examples: Sequence[Example]) -> None:
         changed = replace(self.declared, examples=examples)
@@ -209,17 +204,13 @@ class RevisedEquation(Scope):
         self.update(replace(self.declared, examples=answered), minor=True)
 
     def _set_erratum(self, erratum: Erratum | None) -> None:
-        before = self.declared
         if erratum is not None:
             require(erratum, Erratum, "an erratum", "erratum=Erratum(...)")
-            erratum = erratum.substitute(self.current(erratum.printed))
-        replaced = (*before.replaced, *before.all_variables)
-        self.update(
-            replace(
-                before, erratum=erratum, erratum_undecided=False, replaced=replaced
-            ),
-            minor=erratum is None,
-        )
+            stale = self.successors(erratum.printed)
+            erratum = erratum.substitute({old.name: new for old, new in stale.items()})
+        changed = replace(self.declared, erratum=erratum, erratum_undecided=False)
+        changed = rewriting.without_dropped_inputs(self.declared, changed)
+        self.update(changed, minor=erratum is None)
 
     def _require_erratum(self) -> None:
         if not self.declared.erratum_undecided:

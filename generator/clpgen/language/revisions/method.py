@@ -99,10 +99,7 @@ class RevisedMethod(Method, Scope):
             calculation = calculation.declared
         added = RevisedEquation(self, super().cite(number, title, calculation))
         self.revised.append(added)
-        latest = added.current(added.formula)
-        added.follow(
-            {v: latest[v.name] for v in calculation.variables if v.name in latest}
-        )
+        added.follow(added.successors(added.formula))
         self.equations[:] = numbering.in_order(self.equations)
         return added.declared
 

@@ -26,6 +26,18 @@ def with_variables(
     )
 
 
+def without_dropped_inputs(before: Equation, after: Equation) -> Equation:
+    """`after`, whose examples no longer give the variables that only `before` has."""
+    dropped = {variable.name for variable in before.all_variables}
+    dropped -= {variable.name for variable in after.all_variables}
+    examples = [
+        each.but(inputs={n: v for n, v in each.inputs.items() if n not in dropped})
+        for each in after.examples
+    ]
+    replaced = (*after.replaced, *before.all_variables)
+    return replace(after, examples=examples, replaced=replaced)
+
+
 def with_names(example: Example, names: Mapping[str, str]) -> Example:
     """The example with these inputs renamed."""
     inputs = example.but().inputs

@@ -23,6 +23,8 @@ VARIABLE_FIELDS = (
 class Scope:
     """Some equations of a revision. A variable is known by its symbol or its name."""
 
+    __slots__ = ()
+
     superseded: dict[Variable, Variable]
     """So that a variable fetched before a change cannot undo it in a new formula."""
 
