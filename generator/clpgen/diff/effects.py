@@ -1,6 +1,7 @@
 """What a change does to a result, in words."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 import sympy
 
@@ -10,6 +11,7 @@ from clpgen.language.variables import Variable
 from clpgen.printers import text
 
 SAME = "the result is the same"
+_SHORT = 5  # operations in an expression that is still worth reading
 
 
 class Algebra:
@@ -21,16 +23,12 @@ class Algebra:
     def __init__(self) -> None:
         self._wholes: dict[Term, sympy.Expr] = {}
 
-    def __call__(
-        self, term: Term, values: Mapping[Variable, Term] | None = None
-    ) -> sympy.Expr:
-        return self._plain(term.xreplace(values or {}))
-
-    def _plain(self, term: Term) -> sympy.Expr:
+    def __call__(self, term: Term) -> sympy.Expr:
         if isinstance(term, Number):
             return term.value
         if not isinstance(term, Variable | Reduction | ZeroBelow):
-            return term.ordinary(*map(self._plain, term.args))
+            # Factored, so that a number comes out from under a root or a modulus.
+            return term.ordinary(*(sympy.factor_terms(self(a)) for a in term.args))
         if term not in self._wholes:
             self._wholes[term] = self._symbol(term)
         return self._wholes[term]
@@ -49,21 +47,21 @@ def between(old: sympy.Expr, new: sympy.Expr) -> str:
     """How `new` differs from `old`; empty if there is no short way to say it."""
     if algebra.is_zero(new - old):
         return SAME
-    if old == 0 or (not (new / old).is_finite and not (new / old).free_symbols):
+    ratio = sympy.factor(new / old)
+    if ratio.has(sympy.zoo, sympy.nan, sympy.I):
         return ""
-    size, factors = _factors(new / old)
-    before, after = _factors(old)[1], _factors(new)[1]
+    size, factors = _factors(ratio)
     if not factors:
         return f"the result {times(size)}"
-    compound = [power > 0 for base, power in factors.items() if not base.is_Symbol]
-    if len(set(compound)) > 1:  # one sum has become another: factors explain nothing
-        return _offset(sympy.factor(new - old))
-    phrases = [
-        _factor_phrase(base, before.get(base, 0), after.get(base, 0))
-        for base in sorted(factors, key=_show)
-    ]
+    before, after = _factors(old)[1], _factors(new)[1]
+    steps = {base: (before.get(base, 0), after.get(base, 0)) for base in factors}
+    if any(
+        not base.is_Symbol or step[1] - step[0] != factors[base]
+        for base, step in steps.items()
+    ):
+        return _briefly(sympy.factor(new - old), ratio)
     scaled = "" if size == 1 else f", and beyond that {times(size)}"
-    return f"the result is {' and '.join(phrases)}{scaled}"
+    return f"the result is {', and '.join(_factor_phrases(steps))}{scaled}"
 
 
 def times(factor: sympy.Expr) -> str:
@@ -105,32 +103,42 @@ def _factors(expression: sympy.Expr) -> tuple[sympy.Expr, dict[sympy.Expr, sympy
     return size, {} if rest == 1 else dict(rest.as_powers_dict())
 
 
-def _factor_phrase(base: sympy.Expr, before: sympy.Expr, after: sympy.Expr) -> str:
-    def by(power: sympy.Expr) -> str:
-        shown = _show(base ** abs(power))
-        verb = "multiplied" if power > 0 else "divided"
-        return (
-            f"{verb} by ({shown})"
-            if (base ** abs(power)).is_Add
-            else f"{verb} by {shown}"
-        )
+def _factor_phrases(steps: Mapping[sympy.Expr, tuple[Any, Any]]) -> Iterator[str]:
+    """From each factor's power before and after: "no longer divided by V and W"."""
+    groups: dict[str, list[str]] = {}
+    for base in sorted(steps, key=_show):
+        before, after = steps[base]
+        if after == 0:
+            form, power = f"no longer {_verb(before)} by {{}}", before
+        elif before == 0:
+            form, power = f"now {_verb(after)} by {{}}", after
+        elif before == -after:
+            form, power = f"now {_verb(after)} by {{}}, not {_verb(before)}", after
+        else:
+            form, power = f"also {_verb(after - before)} by {{}}", after - before
+        groups.setdefault(form, []).append(_show(base ** abs(power)))
+    return (form.format(" and ".join(names)) for form, names in groups.items())
 
-    if after == 0 and before != 0:
-        return f"no longer {by(before)}"
-    if before == 0 and after != 0:
-        return f"now {by(after)}"
-    return f"now {by(after)} instead of {by(before)}"
+
+def _verb(power: sympy.Expr) -> str:
+    return "multiplied" if power > 0 else "divided"
 
 
-def _offset(difference: sympy.Expr) -> str:
-    if sympy.count_ops(difference) > 5:
-        return ""
-    if difference.could_extract_minus_sign():
-        return f"the result is lower by {_show(-difference)}"
-    return f"the result is higher by {_show(difference)}"
+def _briefly(difference: sympy.Expr, ratio: sympy.Expr) -> str:
+    """For a change within a sum: its difference or its ratio, if either is short."""
+    if sympy.count_ops(difference) <= min(sympy.count_ops(ratio), _SHORT):
+        if difference.could_extract_minus_sign():
+            return f"the result is lower by {_show(-difference)}"
+        return f"the result is higher by {_show(difference)}"
+    if sympy.count_ops(ratio) <= _SHORT:
+        return f"the result changes by the factor {_show(ratio)}"
+    return ""
 
 
 def _show(expression: sympy.Expr) -> str:
-    named = {each: sympy.Symbol(each.name) for each in expression.free_symbols}
-    printed: str = sympy.sstr(expression.xreplace(named))
-    return printed.replace("**", "^").replace("*", " × ").replace("Abs(", "abs(")
+    symbols = sorted(expression.free_symbols, key=lambda symbol: symbol.name)
+    slots = {each: sympy.Symbol(f"{{{place}}}") for place, each in enumerate(symbols)}
+    printed: str = sympy.sstr(expression.xreplace(slots))
+    for theirs, ours in {"**": "^", "*": " × ", "/": " / ", "Abs": "abs"}.items():
+        printed = printed.replace(theirs, ours)
+    return printed.format(*(symbol.name for symbol in symbols))
