@@ -68,7 +68,7 @@ def _outdated(equation: Equation) -> Iterator[Diagnostic]:
         return
     if not all(_fits(equation, example) for example in inherited):
         summary = "inherits an example whose inputs no longer fit it"
-        yield _error(equation, summary, _new_example(equation))
+        yield _error(equation, summary, _new_examples(equation))
         return
     # The new answers are not shown: an answer copied from here would test nothing.
     numbers = range(1, len(equation.examples) + 1)
@@ -98,27 +98,46 @@ def _fits(equation: Equation, example: Example) -> bool:
 
 
 def _untested(equation: Equation) -> Iterator[Diagnostic]:
-    if equation.parent is None:
-        return
-    pairs = lineage.pair_variables(equation.parent.variables, equation.variables)
-    before = equation.parent.formula.xreplace(pairs)
-    if not algebra.equal(before, equation.formula) and not _tells_apart(
-        equation, before
-    ):
+    parent, pairs = _inheritance(equation)
+    before = parent.formula.xreplace(pairs)
+    is_new = not algebra.equal(before, equation.formula)
+    if is_new and not _tells_apart(equation, before):
         yield _error(
             equation,
             "has a new formula, but no example that tells it from the old one",
-            _new_example(equation, "with values for which the two differ"),
+            _new_examples(equation, "choose values for which the two differ"),
             f"old: {text.formula(before)}",
             f"new: {text.formula(equation.formula)}",
         )
+    for variable, when, old in _new_constants(equation):
+        if not _depends_on(equation, variable, when, old):
+            value = decimal(_fixed_values(variable)[when]) + _unit(variable)
+            case = "" if when is None else f" if {when}"
+            yield _error(
+                equation,
+                f"sets {variable.symbol} to {value}{case}, "
+                "but no new example depends on that",
+                _new_examples(equation, f"leave {variable.symbol} to the catalog"),
+            )
+
+
+def _inheritance(equation: Equation) -> tuple[Equation, dict[Variable, Variable]]:
+    parent = equation.parent or equation
+    return parent, lineage.pair_variables(parent.variables, equation.variables)
+
+
+def _new_constants(
+    equation: Equation,
+) -> Iterator[tuple[Variable, Condition | None, float | None]]:
+    """Each constant that the parent lacks, with its condition and any old value."""
+    pairs = _inheritance(equation)[1]
     # The same number in another unit is another constant.
     earlier = {b: _fixed_values(a) for a, b in pairs.items() if a.unit == b.unit}
     for variable in equation.variables:
         for when, value in _fixed_values(variable).items():
             old = earlier.get(variable, {}).get(when)
-            if old != value and not _depends_on(equation, variable, when, old):
-                yield _untested_constant(equation, variable, when, value)
+            if old != value:
+                yield variable, when, old
 
 
 def _fixed_values(variable: Variable) -> dict[Condition | None, float]:
@@ -154,36 +173,26 @@ def _differs(formula: Term, values: dict[str, Value], example: Example) -> bool:
     return not math.isclose(found, example.gives, rel_tol=examples.TOLERANCE)
 
 
-def _untested_constant(
-    equation: Equation, variable: Variable, when: Condition | None, value: float
-) -> Diagnostic:
-    case = "" if when is None else f" if {when}"
-    return _error(
-        equation,
-        f"sets {variable.symbol} to {decimal(value)}{_unit(variable)}{case}, "
-        "but no new example depends on that",
-        _new_example(
-            equation,
-            f"which leaves {variable.symbol} to the catalog",
-            {variable: None if when is None else _source(when)},
-        ),
-    )
-
-
-def _new_example(
-    equation: Equation,
-    purpose: str = "",
-    given: dict[Variable, str | None] | None = None,
-) -> str:
-    values = {
+def _new_examples(equation: Equation, advice: str = "choose new inputs") -> str:
+    """What to type: an example, and one more for each new conditional constant."""
+    plain = {
         variable: "[NUMBER, NUMBER]" if variable.series else "NUMBER"
         for variable in equation.variables
         if None not in _fixed_values(variable)
-    } | (given or {})
-    inputs = ", ".join(f'"{v.symbol}": {value}' for v, value in values.items() if value)
+    }
+    cases = [
+        plain | {variable: _source(when)}
+        for variable, when, _ in _new_constants(equation)
+        if when is not None
+    ]
+    inputs = (
+        ", ".join(f'"{variable.symbol}": {value}' for variable, value in case.items())
+        for case in (plain, *cases)
+    )
+    listed = ", ".join(f"Example({{{each}}}, gives=ANSWER)" for each in inputs)
     return (
-        f"work an example by hand{purpose and ' '}{purpose}, and add "
-        f"{address(equation)}.change(examples=[Example({{{inputs}}}, gives=ANSWER)])"
+        f"{advice}, work the answer by hand, import what this needs from clpgen, "
+        f"and add {address(equation)}.change(examples=[{listed}])"
     )
 
 

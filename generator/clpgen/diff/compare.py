@@ -1,15 +1,13 @@
 """Walks documents and methods side by side."""
 
-import importlib
-import importlib.util
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
+from clpgen.criteria import diff as criteria
 from clpgen.diff import bindings, equations, pairing
 from clpgen.diff.model import (
     WORDING,
     Change,
-    CriterionChange,
     Entry,
     Kind,
     Report,
@@ -91,7 +89,7 @@ def _contents(
     for equation in old.equations:
         if equation not in successors:
             yield equations.removed(equation)
-    for change in _criterion_changes(old, new):
+    for change in criteria.changes(old, new):
         yield Entry(
             kind="criterion",
             status=change.status,
@@ -102,11 +100,6 @@ def _contents(
             changes=tuple(change.changes),
             breaks=tuple(change.breaks),
         )
-
-
-def _criterion_changes(old: Method, new: Method) -> Iterator[CriterionChange]:
-    if all(map(importlib.util.find_spec, ("clpgen.criteria", "clpgen.criteria.diff"))):
-        yield from importlib.import_module("clpgen.criteria.diff").changes(old, new)
 
 
 def _added_document(document: Document) -> Iterator[Finding]:
