@@ -59,12 +59,15 @@ class Reviewer:
             for row in self._limits.table(id) if document == self.document else ():
                 listed[row["analyte"]].add(fraction)
         reviewed = ((r.analyte, r.fraction) for r in results if r.qualifier != ERROR)
+        strays = defaultdict(list)
         for analyte, fraction in dict.fromkeys(reviewed):
             if listed[analyte] and fraction not in listed[analyte]:
-                yield (
-                    f"{analyte} was reviewed with the {fraction}, but {self.document} "
-                    f"lists it with the {' and '.join(sorted(listed[analyte]))}"
-                )
+                strays[fraction].append(analyte)
+        for fraction, analytes in strays.items():
+            yield (
+                f"reviewed as {fraction}, although {self.document} lists them only "
+                f"with other fractions: {'; '.join(analytes)}"
+            )
 
     def _find_analyte(self, spelling: str) -> str | None:
         try:

@@ -62,6 +62,8 @@ def html_summary(review: Review, reviewer: Reviewer) -> str:
     for result in review.results:
         sample = result.sample, result.fraction
         samples[sample][result.qualifier] += 1
+        for area in areas.values() if result.qualifier == ERROR else ():
+            area.cells[sample].lacking = True
         by_area = defaultdict(list)
         for check in result.checks:
             by_area[check.area].append(check)

@@ -76,7 +76,8 @@ def digits(value: float) -> str:
 def with_unit(text: str, unit: str) -> str:
     if unit == "1":
         return text
-    return f"{text} {'days' if unit == 'day' else unit.replace('ug', 'µg')}"
+    shown = "days" if unit == "day" else unit.replace("ug", "µg").replace("uL", "µL")
+    return f"{text} {shown}"
 
 
 def _noise(limit: float) -> float:

@@ -69,6 +69,8 @@ class ByAnalyte(Record):
         """As for any record; `changed_rows` replaces or adds only the rows given."""
         changed = changes.pop("changed_rows", ())
         record = super().but(**changes)
+        if not changed:
+            return record
         index = Index(record.analytes)
         rows = [*record.rows, *dataclasses.replace(record, rows=changed).rows]
         merged = {index.name(row[0]): row for row in rows}
