@@ -22,8 +22,10 @@ ANSWER = 'Answer("wet", "wet", "It is wet"'
 FAULTS = {
     "a fraction for a percentage": (
         limit("at_most(0.3)", '"1", of="recovery"'),
-        "10: error[unit]: the limit LAB1/solvents/x is in pure numbers, but "
-        "LAB1/solvents/1 gives %",
+        (
+            "10: error[unit]: the limit LAB1/solvents/x is in pure numbers, but "
+            "LAB1/solvents/1 gives %"
+        ),
     ),
     "another dimension": (limit(rest='"ng", of="recovery"'), "error[unit]"),
     "an unknown unit": (limit(rest='"hrs"'), "has the unknown unit 'hrs'"),
@@ -56,8 +58,10 @@ FAULTS = {
     ),
     "a gap at one point": (
         rule("Row(below(30), J, UJ),\n" + HIGH),
-        "10: error[gap]: the rule LAB1/solvents/x has no row for some values\n"
-        "  for example, recovery = 30\n",
+        (
+            "10: error[gap]: the rule LAB1/solvents/x has no row for some values\n"
+            "  for example, recovery = 30\n"
+        ),
     ),
     "a gap at the end": (rule(LOW), "for example, recovery = 31"),
     "a gap in an answer": (
@@ -66,8 +70,10 @@ FAULTS = {
     ),
     "an overlap at one point": (
         rule(LOW + "Row(at_least(30), R, R)"),
-        "12: error[overlap]: the rule LAB1/solvents/x has rows that overlap, on lines "
-        "11 and 12\n  for example, recovery = 30\n",
+        (
+            "12: error[overlap]: the rule LAB1/solvents/x has rows that overlap, on lines "
+            "11 and 12\n  for example, recovery = 30\n"
+        ),
     ),
     "an overlap wider than declared": (
         rule(LOW + 'Row(above(10), R, R), Overlap(above(20), why="both")'),

@@ -257,8 +257,10 @@ def test_qualifiers_combine(fraction, qc, expected):
 
 def test_a_reason_gives_the_value_the_limit_and_the_section():
     assert qualify(V, 40, analyte="acetone", blank_result=5).reasons == [
-        "U: result 40 µg/L is below 10 × method blank 5 µg/L, a common contaminant "
-        "[SOP1016 3.6.4]"
+        (
+            "U: result 40 µg/L is below 10 × method blank 5 µg/L, a common contaminant "
+            "[SOP1016 3.6.4]"
+        )
     ]
     [reason] = qualify(V, surrogate_recoveries={"BFB": 80}).reasons
     assert "4-Bromofluorobenzene 80 %, limits 86 to 115 %" in reason

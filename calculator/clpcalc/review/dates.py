@@ -10,7 +10,7 @@ from clpcalc.tables.cells import Stored
 from clpcalc.terminal import quoted
 
 _TIME = re.compile(
-    r"(?:[ T]|, )\d{1,2}:\d\d[\d:.]* ?(?:[AP]M|Z|UTC|[+-][\d:]+)?$", re.I
+    r"(?:[ T]|, )\d{1,2}:\d\d[\d:.]* ?(?:[AP]M|Z|UTC|[+-][\d:]+)?$", re.IGNORECASE
 )
 _EITHER_WAY = re.compile(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)")
 _PLAIN = ("%Y %m %d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y")

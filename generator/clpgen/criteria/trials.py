@@ -12,7 +12,7 @@ from clpgen.criteria.records import OTHERS, WATER, Limit, Table
 from clpgen.criteria.rules import Decide, Row, Rule
 from clpgen.criteria.values import MATRIX, RESULT, YES, Among, Answer, Ratio
 
-_UNNEGATED = 1e9  # a result that no blank of these tests could negate
+_UNNEGATED = 1e6  # a result that no blank of these tests could negate
 
 
 def of_limit(limit: Limit, analytes: Index) -> Iterator[tuple[Any, ...]]:
@@ -38,12 +38,16 @@ def of_table(table: Table, analytes: Index) -> Iterator[tuple[Any, ...]]:
 
 
 def of_rule(rule: Rule, analytes: Index) -> Iterator[tuple[Any, ...]]:
-    """The arguments of a review, and what a detect and a non-detect must get."""
+    """The names of a review's arguments, then their values and both outcomes."""
+    names = None
     for point in grid.points(rule):
-        arguments = _arguments(rule, point, analytes)
-        if arguments:
+        if arguments := _arguments(rule, point, analytes):
+            if names is None:
+                names = tuple(arguments)
+                yield names
             rows = [row for row in rule.actions if grid.covers(row, point)]
-            yield arguments, _expected(rows, "detect"), _expected(rows, "nondetect")
+            outcomes = (_expected(rows, side) for side in ("detect", "nondetect"))
+            yield *map(arguments.get, names), *outcomes
 
 
 def _expected(rows: list[Row], side: str) -> str:

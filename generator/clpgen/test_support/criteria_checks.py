@@ -55,7 +55,8 @@ def rule(package: ModuleType, id: str, trials: Trials) -> None:
         check = next((check for check in found.checks if check.rule == id), None)
         return "" if check is None else "decide" if check.undecided else check.flag
 
-    for arguments, detect, nondetect in trials:
+    for *values, detect, nondetect in trials[1:]:
+        arguments = dict(zip(trials[0], values, strict=True))
         assert outcome(arguments) == detect, arguments
         assert outcome(arguments | {"result": "ND"}) == nondetect, arguments
 
