@@ -71,8 +71,8 @@ FAULTS = {
     "an overlap at one point": (
         rule(LOW + "Row(at_least(30), R, R)"),
         (
-            "12: error[overlap]: the rule LAB1/solvents/x has rows that overlap, on lines "
-            "11 and 12\n  for example, recovery = 30\n"
+            "12: error[overlap]: the rule LAB1/solvents/x has rows that overlap, "
+            "on lines 11 and 12\n  for example, recovery = 30\n"
         ),
     ),
     "an overlap wider than declared": (

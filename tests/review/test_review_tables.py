@@ -96,6 +96,7 @@ def test_a_water_blank_is_not_held_against_a_soil(reviewed):
         ("voa,Toluene,water,5,71-43-2,,", "is the CAS number of Benzene, not Toluene"),
         ("metals,Benzene,water,5,,,", "the fraction cannot be 'metals'"),
         ("voa,Benzene,air,5,,,", "write water or soil"),
+        ("voa,Benzene,water?,5 mg/L,,,", "write water or soil"),
         ("voa,Benzene,water,,,,", "the result is missing"),
         ("voa,Benzene,water,>5,,,", "above the range"),
         ("voa,Benzene,water,5 ug/kg,,,", "does not fit water"),

@@ -10,7 +10,7 @@ from typing import Any
 from clpcalc.errors import CalcError, did_you_mean
 from clpcalc.library import load_library
 from clpcalc.review.records import ERROR, NOT_DETECTED, Entry, Reviewed
-from clpcalc.review.vocabulary import usual
+from clpcalc.review.vocabulary import CONCENTRATION_UNITS, usual
 from clpcalc.terminal import one_line
 from clpcalc.units import Units
 
@@ -116,6 +116,9 @@ class Reviewer:
 
     def _review(self, entry: Entry) -> Reviewed:
         problems = entry.problems
+        # The library knows more spellings, but only these had their units converted.
+        if not problems and entry.matrix not in CONCENTRATION_UNITS:
+            problems = [f"the matrix cannot be {entry.matrix!r}; write water or soil"]
         if not problems:
             try:
                 outcome = self._rules.qualify(

@@ -69,6 +69,10 @@ volatiles.rule(
     to="both",
 )
 
+OF_THAT_COMPOUND = (
+    'For an uncommon contaminant the SOP rejects "all positive data". We read: of that compound.'
+)
+
 for qc, common in [(volatiles, COMMON_SOLVENTS), (semivolatiles, COMMON_PHTHALATES)]:
     qc.rule(
         "blank_level_action",
@@ -83,10 +87,7 @@ for qc, common in [(volatiles, COMMON_SOLVENTS), (semivolatiles, COMMON_PHTHALAT
             Row(above(5), YES, R, NO_FLAG),
         ],
         before_negation=True,
-        notes=[
-            'For the other volatiles the SOP rejects "all positive data". As in its other three cases, '
-            "we read: of that compound."
-        ],
+        notes=[OF_THAT_COMPOUND] if qc is volatiles else [],
     )
     qc.rule(
         "method_blank_action",
