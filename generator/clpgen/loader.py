@@ -222,6 +222,10 @@ def _declared(modules: list[ModuleType], kind: type[T]) -> list[T]:
 def _diagnose(error: BaseException, file: Path, root: Path, package: str) -> Diagnostic:
     """Blame the innermost line of the catalog, not the line of ours that raised."""
     location = Location(str(file), 1)
+    if isinstance(error, SyntaxError | ValueError) and (line := _first_not_utf8(file)):
+        summary = "this line is not UTF-8 text"
+        remedy = "save the whole file as UTF-8"
+        return Diagnostic(Location(str(file), line), "python", summary, remedy)
     for frame in traceback.extract_tb(error.__traceback__):
         if Path(frame.filename).is_relative_to(root):
             location = Location(frame.filename, frame.lineno or 1)
@@ -236,3 +240,10 @@ def _diagnose(error: BaseException, file: Path, root: Path, package: str) -> Dia
     if isinstance(error, ModuleNotFoundError):
         remedy = "import the catalog's own files relatively: from .variables import W"
     return Diagnostic(location, "python", summary, remedy)
+
+
+def _first_not_utf8(file: Path) -> int | None:
+    """The number of such a line, as when PowerShell's `>>` has appended UTF-16."""
+    lines = file.read_bytes().decode(errors="replace").split("\n")
+    faulty = (n for n, line in enumerate(lines, 1) if {"\0", "\ufffd"} & set(line))
+    return next(faulty, None)

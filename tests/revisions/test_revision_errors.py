@@ -1,6 +1,7 @@
 """A slip in a revision is an error at the revision's own line."""
 
 import re
+from pathlib import Path
 
 import pytest
 
@@ -141,6 +142,14 @@ def test_a_change_cannot_slip_through_untested(lab, changes, message):
     output = lab.errors(changes)
     assert message in output
     assert places(output) == {"draft.py:5"}
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])
+def test_a_line_in_another_encoding_is_named(lab, encoding):
+    lab.revise()
+    with Path("equations/draft.py").open("ab") as file:
+        file.write('metals["1"].change(title="Mass in µg")\n'.encode(encoding))
+    assert "draft.py:5: error[python]: this line is not UTF-8 text" in lab.errors()
 
 
 def test_an_unknown_parent_gets_a_suggestion(lab):

@@ -81,6 +81,7 @@ def test_a_new_document_builds_and_keeps_its_title_as_text(clpgen):
     assert "clpgen build 'my lab' --package labeq" in result.output
     assert load_checked(Path("my lab")).documents[0].title == title
     assert clpgen("build", "my lab", "--package", "labeq").exit_code == 0
+    assert clpgen("mutate", "my lab").exit_code == 0
     assert Path("generated/labeq/sop_7/metals.py").is_file()
 
 
