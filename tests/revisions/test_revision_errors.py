@@ -7,7 +7,7 @@ import pytest
 
 
 def places(output):
-    return set(re.findall(r"^equations/(\S+): error", output, flags=re.M))
+    return set(re.findall(r"^equations/(\S+): error", output, flags=re.MULTILINE))
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ ROOT = Path(__file__).parents[2]
 def typed_in_the_manual():
     """The lines that docs/revisions.md has a newcomer add to the scaffold."""
     page = (ROOT / "docs/revisions.md").read_text(encoding="utf-8")
-    return re.search(r'```python title="changes.txt"\n(.*?)```', page, re.S)[1]
+    return re.search(r'```python title="changes.txt"\n(.*?)```', page, re.DOTALL)[1]
 
 
 def test_three_changes_take_under_20_lines_and_the_diff_tells_just_those(clpgen):
