@@ -6,7 +6,7 @@ import criteria_checks as checks
 import clpeq
 
 
-def test_target_compounds():
+def test_target_compounds() -> None:
     checks.table(
         clpeq,
         "OLC02.1/semivolatiles/target_compounds",
@@ -74,7 +74,7 @@ def test_target_compounds():
     )
 
 
-def test_surrogates():
+def test_surrogates() -> None:
     checks.table(
         clpeq,
         "OLC02.1/semivolatiles/surrogates",
@@ -89,7 +89,7 @@ def test_surrogates():
     )
 
 
-def test_internal_standards():
+def test_internal_standards() -> None:
     checks.table(
         clpeq,
         "OLC02.1/semivolatiles/internal_standards",
@@ -104,7 +104,7 @@ def test_internal_standards():
     )
 
 
-def test_internal_standard_assignments():
+def test_internal_standard_assignments() -> None:
     checks.table(
         clpeq,
         "OLC02.1/semivolatiles/internal_standard_assignments",
@@ -178,7 +178,7 @@ def test_internal_standard_assignments():
     )
 
 
-def test_dftpp():
+def test_dftpp() -> None:
     checks.tune(
         clpeq,
         "OLC02.1/semivolatiles/dftpp",
@@ -200,7 +200,7 @@ def test_dftpp():
     )
 
 
-def test_hours_since_tune():
+def test_hours_since_tune() -> None:
     checks.limit(
         clpeq,
         "OLC02.1/semivolatiles/hours_since_tune",
@@ -210,7 +210,7 @@ def test_hours_since_tune():
     )
 
 
-def test_calibration_standards():
+def test_calibration_standards() -> None:
     checks.table(
         clpeq,
         "OLC02.1/semivolatiles/calibration_standards",
@@ -228,7 +228,7 @@ def test_calibration_standards():
     )
 
 
-def test_hours_since_calibration():
+def test_hours_since_calibration() -> None:
     checks.limit(
         clpeq,
         "OLC02.1/semivolatiles/hours_since_calibration",
@@ -238,7 +238,7 @@ def test_hours_since_calibration():
     )
 
 
-def test_rrf_percent_difference():
+def test_rrf_percent_difference() -> None:
     checks.limit(
         clpeq,
         "OLC02.1/semivolatiles/rrf_percent_difference",
@@ -250,7 +250,7 @@ def test_rrf_percent_difference():
     )
 
 
-def test_surrogate_recovery():
+def test_surrogate_recovery() -> None:
     checks.limit(
         clpeq,
         "OLC02.1/semivolatiles/surrogate_recovery",
@@ -265,7 +265,7 @@ def test_surrogate_recovery():
     )
 
 
-def test_internal_standard_area():
+def test_internal_standard_area() -> None:
     checks.limit(
         clpeq,
         "OLC02.1/semivolatiles/internal_standard_area",
@@ -275,7 +275,7 @@ def test_internal_standard_area():
     )
 
 
-def test_internal_standard_shift():
+def test_internal_standard_shift() -> None:
     checks.limit(
         clpeq,
         "OLC02.1/semivolatiles/internal_standard_shift",
@@ -285,7 +285,7 @@ def test_internal_standard_shift():
     )
 
 
-def test_lcs_spike():
+def test_lcs_spike() -> None:
     checks.table(
         clpeq,
         "OLC02.1/semivolatiles/lcs_spike",
@@ -308,7 +308,7 @@ def test_lcs_spike():
     )
 
 
-def test_lcs_recovery():
+def test_lcs_recovery() -> None:
     checks.limit(
         clpeq,
         "OLC02.1/semivolatiles/lcs_recovery",

@@ -6,7 +6,7 @@ import criteria_checks as checks
 import clpeq
 
 
-def test_resolution_check_mixture():
+def test_resolution_check_mixture() -> None:
     checks.table(
         clpeq,
         "OLM04.3/pesticides/resolution_check_mixture",
@@ -24,7 +24,7 @@ def test_resolution_check_mixture():
     )
 
 
-def test_performance_evaluation_mixture():
+def test_performance_evaluation_mixture() -> None:
     checks.table(
         clpeq,
         "OLM04.3/pesticides/performance_evaluation_mixture",
@@ -41,7 +41,7 @@ def test_performance_evaluation_mixture():
     )
 
 
-def test_standard_mixture_a():
+def test_standard_mixture_a() -> None:
     checks.table(
         clpeq,
         "OLM04.3/pesticides/standard_mixture_a",
@@ -61,7 +61,7 @@ def test_standard_mixture_a():
     )
 
 
-def test_standard_mixture_b():
+def test_standard_mixture_b() -> None:
     checks.table(
         clpeq,
         "OLM04.3/pesticides/standard_mixture_b",
@@ -83,7 +83,7 @@ def test_standard_mixture_b():
     )
 
 
-def test_multicomponent_standards():
+def test_multicomponent_standards() -> None:
     checks.table(
         clpeq,
         "OLM04.3/pesticides/multicomponent_standards",
@@ -100,7 +100,7 @@ def test_multicomponent_standards():
     )
 
 
-def test_retention_time_windows():
+def test_retention_time_windows() -> None:
     checks.table(
         clpeq,
         "OLM04.3/pesticides/retention_time_windows",
@@ -139,7 +139,7 @@ def test_retention_time_windows():
     )
 
 
-def test_target_compounds():
+def test_target_compounds() -> None:
     checks.table(
         clpeq,
         "OLM04.3/pesticides/target_compounds",
@@ -176,7 +176,7 @@ def test_target_compounds():
     )
 
 
-def test_resolution_check():
+def test_resolution_check() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/resolution_check",
@@ -186,7 +186,7 @@ def test_resolution_check():
     )
 
 
-def test_pem_resolution():
+def test_pem_resolution() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/pem_resolution",
@@ -196,7 +196,7 @@ def test_pem_resolution():
     )
 
 
-def test_ddt_breakdown():
+def test_ddt_breakdown() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/ddt_breakdown",
@@ -206,7 +206,7 @@ def test_ddt_breakdown():
     )
 
 
-def test_endrin_breakdown():
+def test_endrin_breakdown() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/endrin_breakdown",
@@ -216,7 +216,7 @@ def test_endrin_breakdown():
     )
 
 
-def test_combined_breakdown():
+def test_combined_breakdown() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/combined_breakdown",
@@ -226,7 +226,7 @@ def test_combined_breakdown():
     )
 
 
-def test_pem_percent_difference():
+def test_pem_percent_difference() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/pem_percent_difference",
@@ -236,7 +236,7 @@ def test_pem_percent_difference():
     )
 
 
-def test_verification_percent_difference():
+def test_verification_percent_difference() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/verification_percent_difference",
@@ -246,7 +246,7 @@ def test_verification_percent_difference():
     )
 
 
-def test_blank_surrogate_recovery():
+def test_blank_surrogate_recovery() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/blank_surrogate_recovery",
@@ -257,7 +257,7 @@ def test_blank_surrogate_recovery():
     )
 
 
-def test_surrogate_recovery():
+def test_surrogate_recovery() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/surrogate_recovery",
@@ -268,7 +268,7 @@ def test_surrogate_recovery():
     )
 
 
-def test_gpc_resolution():
+def test_gpc_resolution() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/gpc_resolution",
@@ -278,7 +278,7 @@ def test_gpc_resolution():
     )
 
 
-def test_gpc_sulfur_resolution():
+def test_gpc_sulfur_resolution() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/gpc_sulfur_resolution",
@@ -288,7 +288,7 @@ def test_gpc_sulfur_resolution():
     )
 
 
-def test_gpc_retention_shift():
+def test_gpc_retention_shift() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/gpc_retention_shift",
@@ -298,7 +298,7 @@ def test_gpc_retention_shift():
     )
 
 
-def test_gpc_blank():
+def test_gpc_blank() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/gpc_blank",
@@ -308,7 +308,7 @@ def test_gpc_blank():
     )
 
 
-def test_days_between_gpc_checks():
+def test_days_between_gpc_checks() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/days_between_gpc_checks",
@@ -318,7 +318,7 @@ def test_days_between_gpc_checks():
     )
 
 
-def test_gpc_recovery():
+def test_gpc_recovery() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/gpc_recovery",
@@ -333,7 +333,7 @@ def test_gpc_recovery():
     )
 
 
-def test_florisil_recovery():
+def test_florisil_recovery() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/florisil_recovery",
@@ -354,7 +354,7 @@ def test_florisil_recovery():
     )
 
 
-def test_matrix_spike_recovery():
+def test_matrix_spike_recovery() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/matrix_spike_recovery",
@@ -375,7 +375,7 @@ def test_matrix_spike_recovery():
     )
 
 
-def test_matrix_spike_rpd():
+def test_matrix_spike_rpd() -> None:
     checks.limit(
         clpeq,
         "OLM04.3/pesticides/matrix_spike_rpd",

@@ -6,7 +6,7 @@ import criteria_checks as checks
 import clpeq
 
 
-def test_detection_limits():
+def test_detection_limits() -> None:
     checks.table(
         clpeq,
         "SOP1016/pesticides/detection_limits",
@@ -43,7 +43,7 @@ def test_detection_limits():
     )
 
 
-def test_days_to_extraction():
+def test_days_to_extraction() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/days_to_extraction",
@@ -53,7 +53,7 @@ def test_days_to_extraction():
     )
 
 
-def test_days_to_analysis():
+def test_days_to_analysis() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/days_to_analysis",
@@ -63,7 +63,7 @@ def test_days_to_analysis():
     )
 
 
-def test_ddt_breakdown():
+def test_ddt_breakdown() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/ddt_breakdown",
@@ -73,7 +73,7 @@ def test_ddt_breakdown():
     )
 
 
-def test_endrin_breakdown():
+def test_endrin_breakdown() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/endrin_breakdown",
@@ -83,7 +83,7 @@ def test_endrin_breakdown():
     )
 
 
-def test_calibration_standards():
+def test_calibration_standards() -> None:
     checks.table(
         clpeq,
         "SOP1016/pesticides/calibration_standards",
@@ -91,7 +91,7 @@ def test_calibration_standards():
     )
 
 
-def test_percent_rsd():
+def test_percent_rsd() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/percent_rsd",
@@ -101,7 +101,7 @@ def test_percent_rsd():
     )
 
 
-def test_percent_difference():
+def test_percent_difference() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/percent_difference",
@@ -111,7 +111,7 @@ def test_percent_difference():
     )
 
 
-def test_method_blank():
+def test_method_blank() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/method_blank",
@@ -121,7 +121,7 @@ def test_method_blank():
     )
 
 
-def test_resolution():
+def test_resolution() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/resolution",
@@ -131,7 +131,7 @@ def test_resolution():
     )
 
 
-def test_missing_blank_action():
+def test_missing_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/missing_blank_action",
@@ -143,7 +143,7 @@ def test_missing_blank_action():
     )
 
 
-def test_blank_level_action():
+def test_blank_level_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/blank_level_action",
@@ -156,7 +156,7 @@ def test_blank_level_action():
     )
 
 
-def test_field_blank_action():
+def test_field_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/field_blank_action",
@@ -175,7 +175,7 @@ def test_field_blank_action():
     )
 
 
-def test_retention_window_action():
+def test_retention_window_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/retention_window_action",
@@ -187,7 +187,7 @@ def test_retention_window_action():
     )
 
 
-def test_ddt_breakdown_action():
+def test_ddt_breakdown_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/ddt_breakdown_action",
@@ -205,7 +205,7 @@ def test_ddt_breakdown_action():
     )
 
 
-def test_ddt_products_action():
+def test_ddt_products_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/ddt_products_action",
@@ -219,7 +219,7 @@ def test_ddt_products_action():
     )
 
 
-def test_ddt_confirmation_action():
+def test_ddt_confirmation_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/ddt_confirmation_action",
@@ -243,7 +243,7 @@ def test_ddt_confirmation_action():
     )
 
 
-def test_endrin_breakdown_action():
+def test_endrin_breakdown_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/endrin_breakdown_action",
@@ -267,7 +267,7 @@ def test_endrin_breakdown_action():
     )
 
 
-def test_endrin_products_action():
+def test_endrin_products_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/endrin_products_action",
@@ -281,7 +281,7 @@ def test_endrin_products_action():
     )
 
 
-def test_endrin_confirmation_action():
+def test_endrin_confirmation_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/endrin_confirmation_action",
@@ -305,7 +305,7 @@ def test_endrin_confirmation_action():
     )
 
 
-def test_percent_rsd_action():
+def test_percent_rsd_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/percent_rsd_action",
@@ -321,7 +321,7 @@ def test_percent_rsd_action():
     )
 
 
-def test_percent_difference_action():
+def test_percent_difference_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/percent_difference_action",
@@ -339,7 +339,7 @@ def test_percent_difference_action():
     )
 
 
-def test_days_to_extraction_action():
+def test_days_to_extraction_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/days_to_extraction_action",
@@ -369,7 +369,7 @@ def test_days_to_extraction_action():
     )
 
 
-def test_days_to_analysis_action():
+def test_days_to_analysis_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/days_to_analysis_action",
@@ -391,7 +391,7 @@ def test_days_to_analysis_action():
     )
 
 
-def test_surrogate_action():
+def test_surrogate_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/surrogate_action",
@@ -419,7 +419,7 @@ def test_surrogate_action():
     )
 
 
-def test_high_surrogate_action():
+def test_high_surrogate_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/high_surrogate_action",
@@ -432,7 +432,7 @@ def test_high_surrogate_action():
     )
 
 
-def test_matrix_spike_action():
+def test_matrix_spike_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/matrix_spike_action",
@@ -451,7 +451,7 @@ def test_matrix_spike_action():
     )
 
 
-def test_calibration_range_action():
+def test_calibration_range_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/pesticides/calibration_range_action",
@@ -464,7 +464,7 @@ def test_calibration_range_action():
     )
 
 
-def test_surrogates():
+def test_surrogates() -> None:
     checks.table(
         clpeq,
         "SOP1016/pesticides/surrogates",
@@ -475,7 +475,7 @@ def test_surrogates():
     )
 
 
-def test_surrogate_recovery():
+def test_surrogate_recovery() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/surrogate_recovery",
@@ -486,7 +486,7 @@ def test_surrogate_recovery():
     )
 
 
-def test_matrix_spike_recovery():
+def test_matrix_spike_recovery() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/matrix_spike_recovery",
@@ -503,7 +503,7 @@ def test_matrix_spike_recovery():
     )
 
 
-def test_matrix_spike_rpd():
+def test_matrix_spike_rpd() -> None:
     checks.limit(
         clpeq,
         "SOP1016/pesticides/matrix_spike_rpd",

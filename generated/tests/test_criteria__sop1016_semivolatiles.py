@@ -6,7 +6,7 @@ import criteria_checks as checks
 import clpeq
 
 
-def test_detection_limits():
+def test_detection_limits() -> None:
     checks.table(
         clpeq,
         "SOP1016/semivolatiles/detection_limits",
@@ -75,7 +75,7 @@ def test_detection_limits():
     )
 
 
-def test_days_to_extraction():
+def test_days_to_extraction() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/days_to_extraction",
@@ -85,7 +85,7 @@ def test_days_to_extraction():
     )
 
 
-def test_days_to_analysis():
+def test_days_to_analysis() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/days_to_analysis",
@@ -95,7 +95,7 @@ def test_days_to_analysis():
     )
 
 
-def test_dftpp():
+def test_dftpp() -> None:
     checks.tune(
         clpeq,
         "SOP1016/semivolatiles/dftpp",
@@ -117,7 +117,7 @@ def test_dftpp():
     )
 
 
-def test_hours_since_tune():
+def test_hours_since_tune() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/hours_since_tune",
@@ -127,7 +127,7 @@ def test_hours_since_tune():
     )
 
 
-def test_calibration_standards():
+def test_calibration_standards() -> None:
     checks.table(
         clpeq,
         "SOP1016/semivolatiles/calibration_standards",
@@ -145,7 +145,7 @@ def test_calibration_standards():
     )
 
 
-def test_mean_rrf():
+def test_mean_rrf() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/mean_rrf",
@@ -155,7 +155,7 @@ def test_mean_rrf():
     )
 
 
-def test_hours_since_calibration():
+def test_hours_since_calibration() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/hours_since_calibration",
@@ -165,7 +165,7 @@ def test_hours_since_calibration():
     )
 
 
-def test_percent_rsd():
+def test_percent_rsd() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/percent_rsd",
@@ -175,7 +175,7 @@ def test_percent_rsd():
     )
 
 
-def test_continuing_rrf():
+def test_continuing_rrf() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/continuing_rrf",
@@ -185,7 +185,7 @@ def test_continuing_rrf():
     )
 
 
-def test_percent_difference():
+def test_percent_difference() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/percent_difference",
@@ -195,7 +195,7 @@ def test_percent_difference():
     )
 
 
-def test_method_blank():
+def test_method_blank() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/method_blank",
@@ -208,7 +208,7 @@ def test_method_blank():
     )
 
 
-def test_internal_standard_area():
+def test_internal_standard_area() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/internal_standard_area",
@@ -218,7 +218,7 @@ def test_internal_standard_area():
     )
 
 
-def test_internal_standard_shift():
+def test_internal_standard_shift() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/internal_standard_shift",
@@ -228,7 +228,7 @@ def test_internal_standard_shift():
     )
 
 
-def test_rrt_difference():
+def test_rrt_difference() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/rrt_difference",
@@ -238,7 +238,7 @@ def test_rrt_difference():
     )
 
 
-def test_ion_intensity_difference():
+def test_ion_intensity_difference() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/ion_intensity_difference",
@@ -248,7 +248,7 @@ def test_ion_intensity_difference():
     )
 
 
-def test_missing_blank_action():
+def test_missing_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/missing_blank_action",
@@ -260,7 +260,7 @@ def test_missing_blank_action():
     )
 
 
-def test_blank_level_action():
+def test_blank_level_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/blank_level_action",
@@ -280,7 +280,7 @@ def test_blank_level_action():
     )
 
 
-def test_method_blank_action():
+def test_method_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/method_blank_action",
@@ -300,7 +300,7 @@ def test_method_blank_action():
     )
 
 
-def test_field_blank_action():
+def test_field_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/field_blank_action",
@@ -360,7 +360,7 @@ def test_field_blank_action():
     )
 
 
-def test_tune_action():
+def test_tune_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/tune_action",
@@ -372,7 +372,7 @@ def test_tune_action():
     )
 
 
-def test_hours_since_tune_action():
+def test_hours_since_tune_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/hours_since_tune_action",
@@ -388,7 +388,7 @@ def test_hours_since_tune_action():
     )
 
 
-def test_mean_rrf_action():
+def test_mean_rrf_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/mean_rrf_action",
@@ -402,7 +402,7 @@ def test_mean_rrf_action():
     )
 
 
-def test_percent_rsd_action():
+def test_percent_rsd_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/percent_rsd_action",
@@ -418,7 +418,7 @@ def test_percent_rsd_action():
     )
 
 
-def test_calibration_points_action():
+def test_calibration_points_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/calibration_points_action",
@@ -464,7 +464,7 @@ def test_calibration_points_action():
     )
 
 
-def test_continuing_rrf_action():
+def test_continuing_rrf_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/continuing_rrf_action",
@@ -478,7 +478,7 @@ def test_continuing_rrf_action():
     )
 
 
-def test_percent_difference_action():
+def test_percent_difference_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/percent_difference_action",
@@ -496,7 +496,7 @@ def test_percent_difference_action():
     )
 
 
-def test_hours_since_calibration_action():
+def test_hours_since_calibration_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/hours_since_calibration_action",
@@ -548,7 +548,7 @@ def test_hours_since_calibration_action():
     )
 
 
-def test_days_to_extraction_action():
+def test_days_to_extraction_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/days_to_extraction_action",
@@ -578,7 +578,7 @@ def test_days_to_extraction_action():
     )
 
 
-def test_days_to_analysis_action():
+def test_days_to_analysis_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/days_to_analysis_action",
@@ -600,7 +600,7 @@ def test_days_to_analysis_action():
     )
 
 
-def test_surrogate_action():
+def test_surrogate_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/surrogate_action",
@@ -1232,7 +1232,7 @@ def test_surrogate_action():
     )
 
 
-def test_blank_surrogate_action():
+def test_blank_surrogate_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/blank_surrogate_action",
@@ -1266,7 +1266,7 @@ def test_blank_surrogate_action():
     )
 
 
-def test_matrix_spike_action():
+def test_matrix_spike_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/matrix_spike_action",
@@ -1285,7 +1285,7 @@ def test_matrix_spike_action():
     )
 
 
-def test_internal_standard_area_action():
+def test_internal_standard_area_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/internal_standard_area_action",
@@ -1307,7 +1307,7 @@ def test_internal_standard_area_action():
     )
 
 
-def test_internal_standard_shift_action():
+def test_internal_standard_shift_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/internal_standard_shift_action",
@@ -1321,7 +1321,7 @@ def test_internal_standard_shift_action():
     )
 
 
-def test_rrt_action():
+def test_rrt_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/rrt_action",
@@ -1335,7 +1335,7 @@ def test_rrt_action():
     )
 
 
-def test_calibration_range_action():
+def test_calibration_range_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/calibration_range_action",
@@ -1348,7 +1348,7 @@ def test_calibration_range_action():
     )
 
 
-def test_tic_action():
+def test_tic_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/tic_action",
@@ -1359,7 +1359,7 @@ def test_tic_action():
     )
 
 
-def test_tic_blank_action():
+def test_tic_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/semivolatiles/tic_blank_action",
@@ -1372,7 +1372,7 @@ def test_tic_blank_action():
     )
 
 
-def test_surrogates():
+def test_surrogates() -> None:
     checks.table(
         clpeq,
         "SOP1016/semivolatiles/surrogates",
@@ -1387,7 +1387,7 @@ def test_surrogates():
     )
 
 
-def test_surrogate_recovery():
+def test_surrogate_recovery() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/surrogate_recovery",
@@ -1408,7 +1408,7 @@ def test_surrogate_recovery():
     )
 
 
-def test_matrix_spike_recovery():
+def test_matrix_spike_recovery() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/matrix_spike_recovery",
@@ -1439,7 +1439,7 @@ def test_matrix_spike_recovery():
     )
 
 
-def test_matrix_spike_rpd():
+def test_matrix_spike_rpd() -> None:
     checks.limit(
         clpeq,
         "SOP1016/semivolatiles/matrix_spike_rpd",

@@ -6,7 +6,7 @@ import criteria_checks as checks
 import clpeq
 
 
-def test_detection_limits():
+def test_detection_limits() -> None:
     checks.table(
         clpeq,
         "SOP1016/volatiles/detection_limits",
@@ -78,7 +78,7 @@ def test_detection_limits():
     )
 
 
-def test_days_to_analysis():
+def test_days_to_analysis() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/days_to_analysis",
@@ -88,7 +88,7 @@ def test_days_to_analysis():
     )
 
 
-def test_bfb():
+def test_bfb() -> None:
     checks.tune(
         clpeq,
         "SOP1016/volatiles/bfb",
@@ -106,7 +106,7 @@ def test_bfb():
     )
 
 
-def test_hours_since_tune():
+def test_hours_since_tune() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/hours_since_tune",
@@ -116,7 +116,7 @@ def test_hours_since_tune():
     )
 
 
-def test_calibration_standards():
+def test_calibration_standards() -> None:
     checks.table(
         clpeq,
         "SOP1016/volatiles/calibration_standards",
@@ -124,7 +124,7 @@ def test_calibration_standards():
     )
 
 
-def test_mean_rrf():
+def test_mean_rrf() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/mean_rrf",
@@ -134,7 +134,7 @@ def test_mean_rrf():
     )
 
 
-def test_hours_since_calibration():
+def test_hours_since_calibration() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/hours_since_calibration",
@@ -144,7 +144,7 @@ def test_hours_since_calibration():
     )
 
 
-def test_percent_rsd():
+def test_percent_rsd() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/percent_rsd",
@@ -154,7 +154,7 @@ def test_percent_rsd():
     )
 
 
-def test_continuing_rrf():
+def test_continuing_rrf() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/continuing_rrf",
@@ -164,7 +164,7 @@ def test_continuing_rrf():
     )
 
 
-def test_percent_difference():
+def test_percent_difference() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/percent_difference",
@@ -174,7 +174,7 @@ def test_percent_difference():
     )
 
 
-def test_hours_since_blank():
+def test_hours_since_blank() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/hours_since_blank",
@@ -184,7 +184,7 @@ def test_hours_since_blank():
     )
 
 
-def test_method_blank():
+def test_method_blank() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/method_blank",
@@ -198,7 +198,7 @@ def test_method_blank():
     )
 
 
-def test_internal_standard_area():
+def test_internal_standard_area() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/internal_standard_area",
@@ -208,7 +208,7 @@ def test_internal_standard_area():
     )
 
 
-def test_internal_standard_shift():
+def test_internal_standard_shift() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/internal_standard_shift",
@@ -218,7 +218,7 @@ def test_internal_standard_shift():
     )
 
 
-def test_rrt_difference():
+def test_rrt_difference() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/rrt_difference",
@@ -228,7 +228,7 @@ def test_rrt_difference():
     )
 
 
-def test_ion_intensity_difference():
+def test_ion_intensity_difference() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/ion_intensity_difference",
@@ -238,7 +238,7 @@ def test_ion_intensity_difference():
     )
 
 
-def test_missing_blank_action():
+def test_missing_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/missing_blank_action",
@@ -250,7 +250,7 @@ def test_missing_blank_action():
     )
 
 
-def test_hours_since_blank_action():
+def test_hours_since_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/hours_since_blank_action",
@@ -266,7 +266,7 @@ def test_hours_since_blank_action():
     )
 
 
-def test_blank_level_action():
+def test_blank_level_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/blank_level_action",
@@ -286,7 +286,7 @@ def test_blank_level_action():
     )
 
 
-def test_method_blank_action():
+def test_method_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/method_blank_action",
@@ -306,7 +306,7 @@ def test_method_blank_action():
     )
 
 
-def test_field_blank_action():
+def test_field_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/field_blank_action",
@@ -366,7 +366,7 @@ def test_field_blank_action():
     )
 
 
-def test_tune_action():
+def test_tune_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/tune_action",
@@ -378,7 +378,7 @@ def test_tune_action():
     )
 
 
-def test_hours_since_tune_action():
+def test_hours_since_tune_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/hours_since_tune_action",
@@ -394,7 +394,7 @@ def test_hours_since_tune_action():
     )
 
 
-def test_mean_rrf_action():
+def test_mean_rrf_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/mean_rrf_action",
@@ -408,7 +408,7 @@ def test_mean_rrf_action():
     )
 
 
-def test_percent_rsd_action():
+def test_percent_rsd_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/percent_rsd_action",
@@ -424,7 +424,7 @@ def test_percent_rsd_action():
     )
 
 
-def test_calibration_points_action():
+def test_calibration_points_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/calibration_points_action",
@@ -452,7 +452,7 @@ def test_calibration_points_action():
     )
 
 
-def test_continuing_rrf_action():
+def test_continuing_rrf_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/continuing_rrf_action",
@@ -466,7 +466,7 @@ def test_continuing_rrf_action():
     )
 
 
-def test_percent_difference_action():
+def test_percent_difference_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/percent_difference_action",
@@ -484,7 +484,7 @@ def test_percent_difference_action():
     )
 
 
-def test_hours_since_calibration_action():
+def test_hours_since_calibration_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/hours_since_calibration_action",
@@ -536,7 +536,7 @@ def test_hours_since_calibration_action():
     )
 
 
-def test_days_to_analysis_action():
+def test_days_to_analysis_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/days_to_analysis_action",
@@ -562,7 +562,7 @@ def test_days_to_analysis_action():
     )
 
 
-def test_surrogate_action():
+def test_surrogate_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/surrogate_action",
@@ -647,7 +647,7 @@ def test_surrogate_action():
     )
 
 
-def test_blank_surrogate_action():
+def test_blank_surrogate_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/blank_surrogate_action",
@@ -679,7 +679,7 @@ def test_blank_surrogate_action():
     )
 
 
-def test_matrix_spike_action():
+def test_matrix_spike_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/matrix_spike_action",
@@ -698,7 +698,7 @@ def test_matrix_spike_action():
     )
 
 
-def test_internal_standard_area_action():
+def test_internal_standard_area_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/internal_standard_area_action",
@@ -720,7 +720,7 @@ def test_internal_standard_area_action():
     )
 
 
-def test_internal_standard_shift_action():
+def test_internal_standard_shift_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/internal_standard_shift_action",
@@ -734,7 +734,7 @@ def test_internal_standard_shift_action():
     )
 
 
-def test_rrt_action():
+def test_rrt_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/rrt_action",
@@ -748,7 +748,7 @@ def test_rrt_action():
     )
 
 
-def test_calibration_range_action():
+def test_calibration_range_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/calibration_range_action",
@@ -761,7 +761,7 @@ def test_calibration_range_action():
     )
 
 
-def test_tic_action():
+def test_tic_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/tic_action",
@@ -772,7 +772,7 @@ def test_tic_action():
     )
 
 
-def test_tic_blank_action():
+def test_tic_blank_action() -> None:
     checks.rule(
         clpeq,
         "SOP1016/volatiles/tic_blank_action",
@@ -785,7 +785,7 @@ def test_tic_blank_action():
     )
 
 
-def test_surrogates():
+def test_surrogates() -> None:
     checks.table(
         clpeq,
         "SOP1016/volatiles/surrogates",
@@ -797,7 +797,7 @@ def test_surrogates():
     )
 
 
-def test_surrogate_recovery():
+def test_surrogate_recovery() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/surrogate_recovery",
@@ -812,7 +812,7 @@ def test_surrogate_recovery():
     )
 
 
-def test_matrix_spike_recovery():
+def test_matrix_spike_recovery() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/matrix_spike_recovery",
@@ -831,7 +831,7 @@ def test_matrix_spike_recovery():
     )
 
 
-def test_matrix_spike_rpd():
+def test_matrix_spike_rpd() -> None:
     checks.limit(
         clpeq,
         "SOP1016/volatiles/matrix_spike_rpd",

@@ -35,7 +35,7 @@ def test_it_is_sympy_all_the_same():
 
 
 def test_latex_keeps_the_grouping():
-    assert latex.formula(a * (b / c) / 1000) == r"A \times \frac{B}{C} / 1000"
+    assert latex.formula(a * (b / c) / 1000) == r"A \times \frac{B}{C} \,/\, 1000"
 
 
 def test_equality_is_by_meaning():

@@ -17,7 +17,7 @@ from clpcalc.review.records import ADDED_COLUMNS, Entry, Review, Reviewed
 from clpcalc.review.reviewer import Reviewer
 from clpcalc.review.table_entries import TableEntries
 from clpcalc.tables import Chunk, ReadOptions, Table, open_table, write_table
-from clpcalc.tables.writer import _open_output, check_destination
+from clpcalc.tables.writer import check_destination, open_output
 
 StrPath = str | os.PathLike[str]
 
@@ -151,7 +151,7 @@ def _load_sedd(
 
     def write(out: Path | None, results: Sequence[Reviewed]) -> None:
         numbers = set(range(list(columns).index("result"), len(columns)))
-        with _open_output(out, path, [*columns, *ADDED_COLUMNS], numbers) as put:
+        with open_output(out, path, [*columns, *ADDED_COLUMNS], numbers) as put:
             put([*columns.values(), *_added(results)])
 
     return Loaded(entries, reader.remarks(), write)

@@ -1,7 +1,4 @@
-"""The standards, blanks and spikes that go with an analysis in a SEDD file.
-
-Like `clpcalc.sedd.conventions`, these names have met only simulated files.
-"""
+"""The standards, blanks and spikes that go with an analysis in a SEDD file."""
 
 import datetime
 from collections import defaultdict
@@ -13,26 +10,6 @@ from clpcalc.sedd.conventions import fold
 from clpcalc.sedd.engine import Engine
 from clpcalc.sedd.nodes import Absent, Gap, Node, quoted
 from clpcalc.sedd.relatives import column
-
-ANALYSIS_BATCH = "AnalysisBatch"
-PREPARATION_BATCH = "PreparationBatch"
-SAMPLING_BATCH = "SamplingBatch"
-ANALYZED = "AnalyzedDate"
-
-CONTINUING = "Continuing_Calibration_Verification"
-PEM = "Instrument_Performance_Check_PEM"
-TUNE = "Instrument_Performance_Check_Tune"
-METHOD_BLANK = "Method_Blank"
-FIELD_BLANKS = ("Field_Blank", "Trip_Blank")
-LABORATORY_QC = (
-    METHOD_BLANK,
-    "Instrument_Blank",
-    "Storage_Blank",
-    "Cleanup_Blank",
-    "Laboratory_Control_Sample",
-    sedd.MATRIX_SPIKE,
-    sedd.MATRIX_SPIKE_DUPLICATE,
-)
 
 
 class Batches:
@@ -68,7 +45,7 @@ class Batches:
         return [other for other in found if other.owner is not analysis.owner]
 
     def standards(
-        self, analysis: Node, qc_type: str, element: str = ANALYSIS_BATCH
+        self, analysis: Node, qc_type: str, element: str = sedd.ANALYSIS_BATCH
     ) -> list[Node]:
         """Return those in its batch and, where there are two, on its column."""
         found = self.sharing(analysis, qc_type, element)
@@ -88,8 +65,8 @@ def moment(node: Node, element: str) -> datetime.datetime:
 
 
 def hours_between(first: Node, second: Node) -> float:
-    start, end = moment(first, ANALYZED), moment(second, ANALYZED)
-    if not all(":" in node.written(ANALYZED) for node in (first, second)):
+    start, end = moment(first, sedd.ANALYZED), moment(second, sedd.ANALYZED)
+    if not all(":" in node.written(sedd.ANALYZED) for node in (first, second)):
         raise Absent(f"{first} or {second} has no time of day")
     if (start.tzinfo is None) != (end.tzinfo is None):
         raise Gap(f"only one of {first} and {second} has a time zone")

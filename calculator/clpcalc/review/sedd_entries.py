@@ -8,7 +8,7 @@ from typing import Any
 from clpcalc.errors import CalcError
 from clpcalc.review.records import Entry
 from clpcalc.review.reviewer import Reviewer
-from clpcalc.review.sedd_batches import LABORATORY_QC, Batches
+from clpcalc.review.sedd_batches import Batches
 from clpcalc.review.sedd_values import Gatherer
 from clpcalc.review.vocabulary import CONCENTRATION_UNITS, usual
 from clpcalc.sedd import conventions as sedd
@@ -48,7 +48,7 @@ class SeddEntries:
             method = self._engine.methods.of(sample)
             if usual(method.name) not in self._fractions:
                 self._left_out[f"{method.id} has no rules"] += 1
-            elif sample.has(sedd.QC_TYPE, *LABORATORY_QC):
+            elif sample.has(sedd.QC_TYPE, *sedd.LABORATORY_QC):
                 self._left_out["the laboratory's own QC"] += 1
             else:
                 return True

@@ -10,7 +10,6 @@ from contextlib import suppress
 from functools import cached_property, partial
 from typing import Any
 
-from clpcalc.review import sedd_batches as batches
 from clpcalc.review import vocabulary
 from clpcalc.review.records import NOT_DETECTED
 from clpcalc.review.reviewer import Reviewer
@@ -19,7 +18,6 @@ from clpcalc.sedd import conventions as sedd
 from clpcalc.sedd.engine import Engine
 from clpcalc.sedd.nodes import Absent, Gap, Node
 
-_ANALYTE_TYPE = "AnalyteType"
 _RECOVERY = "PercentRecovery"
 _RETENTION_TIME = "RetentionTime"
 _BREAKS_DOWN = {"ddt_breakdown": "4,4'-DDT", "endrin_breakdown": "Endrin"}
@@ -38,14 +36,12 @@ class Gatherer:
         """Return a function for each QC value, by the name that the rules use."""
         blanks = partial(self._method_blanks, fraction)
         return {
-            "date_collected": lambda: moment(self._result, "CollectedDate").date(),
+            "date_collected": lambda: moment(self._result, sedd.COLLECTED).date(),
             "date_extracted": self._date_extracted,
-            "date_analyzed": lambda: moment(self._analysis, batches.ANALYZED).date(),
-            "hours_since_tune": lambda: self._hours_since(
-                self._standards(batches.TUNE)
-            ),
+            "date_analyzed": lambda: moment(self._analysis, sedd.ANALYZED).date(),
+            "hours_since_tune": lambda: self._hours_since(self._standards(sedd.TUNE)),
             "hours_since_calibration": lambda: self._hours_since(
-                self._standards(batches.CONTINUING)
+                self._standards(sedd.CONTINUING)
             ),
             "hours_since_blank": lambda: self._hours_since(blanks()),
             **{name: partial(self._breakdown, of) for name, of in _BREAKS_DOWN.items()},
@@ -79,9 +75,10 @@ class Gatherer:
     def is_tic(self) -> bool:
         with suppress(Gap):
             return any(
-                n.has(_ANALYTE_TYPE, "TIC") for n in (self._result, self._analyte)
+                n.has(sedd.ANALYTE_TYPE, sedd.TIC)
+                for n in (self._result, self._analyte)
             )
-        return self._result.has(_ANALYTE_TYPE, "TIC")
+        return self._result.has(sedd.ANALYTE_TYPE, sedd.TIC)
 
     def analyte_name(self, node: Node) -> str:
         """Return the usual name by CAS number or else by name, or else the file's."""
@@ -108,7 +105,7 @@ class Gatherer:
         """The analyte's peaks in the continuing calibration before its analysis."""
         holding = [
             standard
-            for standard in self._standards(batches.CONTINUING)
+            for standard in self._standards(sedd.CONTINUING)
             if self._links.namesakes(standard, sedd.ANALYTE, self._result)
         ]
         return [
@@ -124,15 +121,13 @@ class Gatherer:
 
     def _method_blanks(self, fraction: str) -> list[Node]:
         batch = _blank_batch(fraction)
-        return self._qc.sharing(self._analysis, batches.METHOD_BLANK, batch)
+        return self._qc.sharing(self._analysis, sedd.METHOD_BLANK, batch)
 
     def _field_blanks(self) -> list[Node]:
         return [
             blank
-            for qc_type in batches.FIELD_BLANKS
-            for blank in self._qc.sharing(
-                self._analysis, qc_type, batches.SAMPLING_BATCH
-            )
+            for qc_type in sedd.FIELD_BLANKS
+            for blank in self._qc.sharing(self._analysis, qc_type, sedd.SAMPLING_BATCH)
         ]
 
     def _internal_standards(self) -> Iterator[tuple[Node, Node]]:
@@ -169,7 +164,7 @@ class Gatherer:
         ]
 
     def _date_extracted(self) -> Any:
-        return moment(self._links.preparation(self._analysis), "PreparedDate").date()
+        return moment(self._links.preparation(self._analysis), sedd.PREPARED).date()
 
     def _hours_since(self, others: Sequence[Node]) -> float | None:
         hours = (hours_between(other, self._analysis) for other in others)
@@ -177,7 +172,7 @@ class Gatherer:
 
     def _breakdown(self, compound: str) -> float:
         """A failed mixture reaches back to the last that passed, so the next counts."""
-        mixtures = self._qc.standards(self._analysis, batches.PEM, sedd.RUN_BATCH)
+        mixtures = self._qc.standards(self._analysis, sedd.PEM, sedd.RUN_BATCH)
         analytes = [
             analyte
             for mixture in nearest(mixtures, self._analysis, after=True)
@@ -194,7 +189,7 @@ class Gatherer:
         if self._method_blanks(fraction):
             return True
         batch = _blank_batch(fraction)
-        blanks = self._qc.index(self._analysis, batches.METHOD_BLANK, batch)
+        blanks = self._qc.index(self._analysis, sedd.METHOD_BLANK, batch)
         clear = blanks and "" not in blanks and self._qc.batch(self._analysis, batch)
         return False if clear else None
 
@@ -216,7 +211,11 @@ class Gatherer:
         for analysis in nearest(analyses, self._analysis)[:1] or analyses[:1]:
             for analyte in analysis.children(sedd.ANALYTE):
                 name = self._reviewer.find_analyte(self.analyte_name(analyte))
-                if name and name in wanted and analyte.has(_ANALYTE_TYPE, "Surrogate"):
+                if (
+                    name
+                    and name in wanted
+                    and analyte.has(sedd.ANALYTE_TYPE, sedd.SURROGATE)
+                ):
                     [found[name]] = self._figures([analyte], _RECOVERY)
         return found or None
 
@@ -231,7 +230,7 @@ class Gatherer:
                 self._result.inherited(sedd.SAMPLE_ID) or "?", ()
             )
             for analyte in self._links.namesakes(analysis, sedd.ANALYTE, self._result)
-            if analyte.has(_ANALYTE_TYPE, "Spike")
+            if analyte.has(sedd.ANALYTE_TYPE, sedd.SPIKE)
         ]
         return max(self._figures(analytes, _RECOVERY))
 
@@ -264,7 +263,7 @@ class Gatherer:
 
 def _blank_batch(fraction: str) -> str:
     is_purged = fraction == "volatiles"
-    return batches.ANALYSIS_BATCH if is_purged else batches.PREPARATION_BATCH
+    return sedd.ANALYSIS_BATCH if is_purged else sedd.PREPARATION_BATCH
 
 
 def _factor_from_100(percent: float) -> float:

@@ -56,7 +56,11 @@ CLIENT_ANALYSIS_ID = "ClientAnalysisID"
 ORIGINAL_ANALYSIS_ID = "OriginalLabAnalysisID"
 GROUP_ID = "AnalysisGroupID"
 RUN_BATCH = "RunBatch"
+ANALYSIS_BATCH = "AnalysisBatch"
+PREPARATION_BATCH = "PreparationBatch"
+SAMPLING_BATCH = "SamplingBatch"
 COLUMN = "Column"
+ANALYTE_TYPE = "AnalyteType"
 STEP_TYPE = "PreparationPlusCleanupType"
 ANALYTE_ID = "ClientAnalyteID"
 ANALYTE_NAME = "AnalyteName"
@@ -72,12 +76,32 @@ RESULT_TYPE = "ResultType"
 QUANTITATION_LIMIT = "QuantitationLimit"
 DILUTION_FACTOR = "DilutionFactor"
 RESPONSE = "Response"
+COLLECTED = "CollectedDate"
+PREPARED = "PreparedDate"
+ANALYZED = "AnalyzedDate"
 
 # Values
 PREPARATION = "Preparation"
 CLEANUP = "Cleanup"
 MATRIX_SPIKE = "Matrix_Spike"
 MATRIX_SPIKE_DUPLICATE = "Matrix_Spike_Duplicate"
+CONTINUING = "Continuing_Calibration_Verification"
+PEM = "Instrument_Performance_Check_PEM"
+TUNE = "Instrument_Performance_Check_Tune"
+METHOD_BLANK = "Method_Blank"
+FIELD_BLANKS = ("Field_Blank", "Trip_Blank")
+LABORATORY_QC = (
+    METHOD_BLANK,
+    "Instrument_Blank",
+    "Storage_Blank",
+    "Cleanup_Blank",
+    "Laboratory_Control_Sample",
+    MATRIX_SPIKE,
+    MATRIX_SPIKE_DUPLICATE,
+)
+SPIKE = "Spike"
+SURROGATE = "Surrogate"
+TIC = "TIC"
 CALIBRATION_BLANK = "S0"
 NOT_DETECTED = ("Not_Detected", "<", "ND")
 NONDETECT_STAND_INS = (RESULT, QUANTITATION_LIMIT, "DetectionLimit")

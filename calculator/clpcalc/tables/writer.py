@@ -49,7 +49,7 @@ def write_table(
     numbers |= {len(titles) + added.index(title) for title in numeric}
     for title in added:
         titles.append(_unused(title, titles))
-    with _open_output(out, table.path, titles, numbers) as write:
+    with open_output(out, table.path, titles, numbers) as write:
         yield lambda chunk, cells: write([*chunk.columns, *cells])
 
 
@@ -60,7 +60,7 @@ def _unused(title: str, titles: list[str]) -> str:
     return next(t for t in (title, *numbered) if key_of(t) not in taken)
 
 
-def _open_output(
+def open_output(
     out: Path | None, source: Path, titles: list[str], numbers: set[int]
 ) -> AbstractContextManager[Callable[[Columns], None]]:
     if out is None:
