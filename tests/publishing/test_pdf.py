@@ -55,6 +55,18 @@ def test_the_manual_has_every_equation_and_its_chapters(manual):
     assert "mass of calcium carbonate" in text
 
 
+def test_the_manual_has_bookmarks_and_links(manual, tmp_path):
+    if not shutil.which("pdftohtml"):
+        pytest.skip("pdftohtml is not installed, so the PDF cannot be read")
+    (tmp_path / "m.pdf").write_bytes(manual.pdf)
+    command = ["pdftohtml", "-xml", "-stdout", "-l", "30", tmp_path / "m.pdf"]
+    xml = subprocess.run(command, capture_output=True).stdout.decode()
+    bookmarks = dict(re.findall(r'<item page="(\d+)">(EQ. 13a Expected.*?)<', xml))
+    linked = re.findall(r'<a href="[^"]*#(\d+)">EQ\. 13a\W*</a>', xml)
+    assert linked
+    assert linked[0] in bookmarks
+
+
 def test_a_catalogs_text_stays_text(publish, private_catalog, awkward):
     out = publish(private_catalog, "--pdf", "--only", "LAB1")
     text = text_of((out / "equations-LAB1.pdf").read_bytes())
