@@ -19,7 +19,7 @@ pytest.importorskip("sphinx", reason="the website needs the docs extra")
 
 SOIL = "ISM02.4/icp-aes/7"
 PHONE = {"width": 360, "height": 740}
-TYPE_AND_READ = """trials => trials.map(values => {
+TYPE_AND_READ = """trials => JSON.stringify(JSON.parse(trials).map(values => {
     for (const [name, value] of Object.entries(values)) {
         const input = document.getElementById(`field-${name}`);
         input.value = [value].flat().join(", ");
@@ -28,6 +28,15 @@ TYPE_AND_READ = """trials => trials.map(values => {
     const problems = [...document.querySelectorAll(".problem")].map(p => p.textContent);
     const results = [...document.querySelectorAll("output")].map(o => o.dataset.value);
     return {problems: problems.filter(Boolean), results};
+}))"""
+# Loading every page whole takes minutes, so this puts its article in a sibling's place.
+SWAP_ARTICLE = """html => new Promise((resolve, reject) => {
+    document.querySelector("article").outerHTML = html;
+    window.dispatchEvent(new Event("resize"));
+    const script = document.createElement("script");
+    script.src = document.querySelector("article script").src;
+    Object.assign(script, {onload: resolve, onerror: reject});
+    document.head.append(script);
 })"""
 TOO_WIDE = """() => [...document.querySelectorAll("html, .main-formula .formula")]
     .filter(each => each.scrollWidth > each.clientWidth + 1).length"""
@@ -97,15 +106,21 @@ def compare(equation, values, seen):
     assert found == pytest.approx(expected, rel=1e-12, nan_ok=True), equation.id
 
 
-def test_every_form_agrees_with_the_library_and_fits_a_phone(tab, visit):
+def test_every_form_agrees_with_the_library_and_fits_a_phone(tab, visit, trees):
     tab.set_viewport_size(PHONE)
     equations = list(clpeq.equations())
     assert len(equations) >= 248
     for equation in equations:
-        visit(f"equations/{equation.id}")
+        page = f"equations/{equation.id}"
+        if f"/{posixpath.dirname(page)}/" in tab.url:
+            article = trees[f"{page}.html"].find(".//article")
+            tab.evaluate(SWAP_ARTICLE, lxml.html.tostring(article, encoding="unicode"))
+        else:
+            visit(page)
         assert tab.evaluate(TOO_WIDE) == 0, equation.id
         typed = list(trials(equation))
-        filled, *seen = tab.evaluate(TYPE_AND_READ, [{}, *typed])
+        answer = tab.evaluate(TYPE_AND_READ, json.dumps([{}, *typed]))
+        filled, *seen = json.loads(answer)
         gives = equation.to_dict()["examples"][0]["gives"]
         assert math.isclose(float(filled["results"][0]), gives, rel_tol=1e-5)
         for values, outcome in zip(typed, seen, strict=True):

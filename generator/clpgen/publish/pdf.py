@@ -16,7 +16,9 @@ _HOW_TO_INSTALL = (
     "lmodern. On macOS install MacTeX, and on Windows MiKTeX."
 )
 _MOST_PASSES = 5
-_FLAW = re.compile(r"^(?:Overfull \\[hv]box|Missing character|.*undefined).*", re.M)
+_FLAW = re.compile(
+    r"^(?:Overfull \\[hv]box|Missing character|.*undefined).*", re.MULTILINE
+)
 
 
 @dataclass(frozen=True)

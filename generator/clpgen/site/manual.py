@@ -11,7 +11,7 @@ from sphinx.application import Sphinx
 
 FOLDER = "manual"
 
-_TITLED_FENCE = re.compile(r'^( *)(`{3,})(\w+) title="(.+)"$', re.M)
+_TITLED_FENCE = re.compile(r'^( *)(`{3,})(\w+) title="(.+)"$', re.MULTILINE)
 
 
 def files() -> dict[str, bytes]:
