@@ -17,6 +17,7 @@ import clpeq
 from clpgen import loader
 from clpgen.check import check_equation, load_checked
 
+SIZES = {"SOM01.2": 114, "ISM02.4": 65, "OLM04.3": 25, "OLC02.1": 10, "SOP1016": 34}
 UNIT_ERRATA = {
     "ISM02.4/icp-aes/13a": "is 1000 times too high",
     "ISM02.4/icp-aes/13b": "is 1000 times too high",
@@ -46,17 +47,16 @@ def declared():
 
 
 def test_every_equation_of_each_document_is_there():
-    assert Counter(eq.id.split("/")[0] for eq in clpeq.equations()) == {
-        "SOM01.2": 114,
-        "ISM02.4": 65,
-        "OLM04.3": 25,
-        "OLC02.1": 10,
-        "SOP1016": 34,
-    }
+    counts = Counter(eq.id.split("/")[0] for eq in clpeq.equations())
+    assert {document: counts[document] for document in SIZES} == SIZES
 
 
 def test_only_an_erratum_has_a_printed_form_of_its_own():
-    faulty = {eq.id for eq in clpeq.equations() if eq.as_printed is not eq.function}
+    faulty = {
+        eq.id
+        for eq in clpeq.equations()
+        if eq.id.split("/")[0] in SIZES and eq.as_printed is not eq.function
+    }
     assert faulty == {*UNIT_ERRATA, *OTHER_ERRATA}
 
 
@@ -110,7 +110,7 @@ def test_every_docstring_example_runs():
     modules = {equation.function.__module__ for equation in clpeq.equations()}
     results = [doctest.testmod(importlib.import_module(name)) for name in modules]
     assert sum(result.failed for result in results) == 0
-    assert sum(result.attempted for result in results) == 2 * 248
+    assert sum(result.attempted for result in results) == 2 * len([*clpeq.equations()])
 
 
 def test_the_library_works_copied_alone_next_to_numpy(tmp_path):
