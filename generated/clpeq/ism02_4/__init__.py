@@ -4,7 +4,7 @@
 Each method is a module:
 
 - `icp_aes`: ICP-AES
-- `cyanide`: Cyanide
 - `icp_ms`: ICP-MS
 - `mercury`: Mercury
+- `cyanide`: Cyanide
 """

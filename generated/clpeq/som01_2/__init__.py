@@ -3,9 +3,9 @@
 
 Each method is a module:
 
-- `aroclors`: Aroclors
-- `low_medium_volatiles`: Low/Medium Volatiles
-- `pesticides`: Pesticides
-- `semivolatiles`: Semivolatiles
 - `trace_volatiles`: Trace Volatiles
+- `low_medium_volatiles`: Low/Medium Volatiles
+- `semivolatiles`: Semivolatiles
+- `pesticides`: Pesticides
+- `aroclors`: Aroclors
 """

@@ -3,8 +3,8 @@
 
 Each method is a module:
 
-- `pesticides`: Pesticides/PCBs
-- `semivolatiles`: Semivolatiles
 - `volatiles`: Volatiles
+- `semivolatiles`: Semivolatiles
+- `pesticides`: Pesticides/PCBs
 - `general`: All Fractions
 """
