@@ -124,3 +124,9 @@ def test_the_library_works_copied_alone_next_to_numpy(tmp_path):
     # -S and -E: nothing that is installed can be imported.
     command = [sys.executable, "-S", "-E", "-c", script]
     assert subprocess.check_output(command, cwd=tmp_path, text=True) == "[ 5. 10.]\n"
+
+
+def test_methods_come_in_the_sources_order():
+    (document,) = (each for each in clpeq.documents() if each["id"] == "ISM02.4")
+    names = [method["name"] for method in document["methods"]]
+    assert names == ["icp-aes", "icp-ms", "mercury", "cyanide"]

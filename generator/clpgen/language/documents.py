@@ -193,6 +193,7 @@ class Document:
 
     `part` is the part of it that citations name, such as "Exhibit D".
     `sedd_elements` lists any `Node/Element` that it binds and clpgen does not know.
+    `order` lists its methods' names as the source does; any others come after them.
     """
 
     id: str
@@ -200,13 +201,14 @@ class Document:
     _: KW_ONLY
     part: str = ""
     sedd_elements: Sequence[str] = ()
+    order: Sequence[str] = ()
     methods: list[Method] = field(default_factory=list, init=False)
     location: Location = field(default_factory=Location.of_declaration, init=False)
     parent: Document | None = field(default=None, init=False)
     revised_by: str | None = field(default=None, init=False)
 
     def __post_init__(self) -> None:
-        for text in (self.id, self.title, self.part, *self.sedd_elements):
+        for text in (self.id, self.title, self.part, *self.sedd_elements, *self.order):
             require(text, str, "part of a document", 'Document("ID", "Title")')
 
     @property
@@ -239,6 +241,8 @@ class Document:
         self.require_open()
         method = self._new_method(name, title, sedd)
         self.methods.append(method)
+        places = {listed: place for place, listed in enumerate(self.order)}
+        self.methods.sort(key=lambda each: places.get(each.name, len(places)))
         return method
 
     def _new_method(self, name: str, title: str, sedd: Condition | None) -> Method:
