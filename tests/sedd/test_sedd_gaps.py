@@ -258,6 +258,25 @@ def test_a_result_from_one_column_is_held_against_that_column(edit):
     assert [s.element for s in report.skipped] == ["ReportedResult/PercentDifference"]
 
 
+@pytest.mark.parametrize("sign", ["marked", "no response", "no peak"])
+def test_a_column_without_a_detect_is_not_the_lower_one(sign, edit):
+    file = edit("aroclors")
+    named = file.one("ReportedResult/LabAnalysisID", "PIBLK").text
+    other = f"Analysis[LabAnalysisID!='{named}']/Analyte[AnalyteType='Target']"
+    file.remove(f"{other}//*[self::Result or self::IntermediateResult]", "PIBLK")
+    for response in file.all(f"{other}/Peak/Response", "PIBLK"):
+        response.text = "3" if sign == "marked" else "0"
+    if sign == "marked":
+        file.add(file.one(other, "PIBLK"), "ResultType", "Not_Detected")
+    if sign == "no peak":
+        file.remove(f"{other}/Peak", "PIBLK")
+    report = file.check()
+    assert report.findings == []
+    [skipped] = report.skipped
+    assert skipped.element == "ReportedResult/PercentDifference"
+    assert "on the second column, was not detected" in skipped.reason
+
+
 def test_methods_in_one_file_keep_to_their_own_samples_and_calibrations(edit):
     file, total = edit(METHODS[0]), 0
     file.root.clear()

@@ -112,9 +112,7 @@ class Engine:
         analytes = [self.links.first_column(result)]
         if method.has_two_columns:
             with suppress(Absent):
-                other = self.links.second_column(result)
-                if self.links.measured_peaks(other):
-                    analytes.append(other)
+                analytes.append(self.links.second_column(result))
         try:
             works = [self.recalculate(analyte, sedd.RESULT) for analyte in analytes]
         except Gap as gap:

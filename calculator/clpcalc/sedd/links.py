@@ -117,6 +117,13 @@ class Links(Relatives):
         return self.locate(start, sedd.ANALYTE)
 
     def second_column(self, node: Node) -> Node:
+        """Return the same analyte on the other column, if it was detected there."""
+        other = self._other_column(node)
+        if other.has(sedd.RESULT_TYPE, *sedd.NOT_DETECTED) or _has_no_signal(other):
+            raise Absent(f"{other}, on the second column, was not detected")
+        return other
+
+    def _other_column(self, node: Node) -> Node:
         """Return the same analyte on the other column, at the same dilution."""
         first, sample = self.first_column(node), self.locate(node, sedd.SAMPLE)
         others = self.namesakes(sample, sedd.ANALYTE, first)
@@ -245,7 +252,7 @@ class Links(Relatives):
             if len(analytes) > 1:
                 analytes = [self.first_column(result)]
                 if two_columns and column(analytes[0]) != column(start):
-                    analytes.append(self.second_column(result))
+                    analytes.append(self._other_column(result))
         found = only(
             analytes,
             lambda: (
@@ -273,6 +280,11 @@ def _required(node: Node, element: str) -> str:
     if key := node.key(element):
         return key
     raise Gap(f"{node} has no {element}")
+
+
+def _has_no_signal(analyte: Node) -> bool:
+    responses = (peak.datum(sedd.RESPONSE) for peak in analyte.children(sedd.PEAK))
+    return not any(datum and datum.number(sedd.RESPONSE) for datum in responses)
 
 
 def _is_analyte(node: Node, name: str, cas: str | None) -> bool:
