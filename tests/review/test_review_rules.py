@@ -269,6 +269,17 @@ def test_a_reason_gives_the_value_the_limit_and_the_section():
     assert "3.5.2 sets the limit at 20 %" in reason
 
 
+@pytest.mark.parametrize(
+    ("fraction", "days", "potable", "limit"),
+    [(P, 51, None, 50), (P, 51, True, 40), (V, 28, None, 27), (V, 28, True, 7)],
+)
+def test_a_reason_cites_the_limit_for_potable_water_only_of_that(
+    fraction, days, potable, limit
+):
+    [reason] = qualify(fraction, "ND", days_to_analysis=days, potable=potable).reasons
+    assert reason.startswith(f"R: time to analysis {days} days is above {limit} days")
+
+
 def test_rounding_error_does_not_negate_a_result():
     assert 0.35 / 0.07 < 5
     assert qualify(V, 0.35, blank_result=0.07).qualifier == ""
