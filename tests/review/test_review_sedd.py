@@ -245,6 +245,16 @@ def test_a_volatile_goes_with_the_blank_of_its_analysis_batch(reviewed):
     assert "time to analysis 11 days" in row["reasons"]
 
 
+def test_a_nondetect_without_an_analyte_node_has_its_calibration(reviewed):
+    root = gc_ms()
+    [chrysene] = root.xpath(within("S1", "Analyte[AnalyteName='Chrysene']"))
+    chrysene.getparent().remove(chrysene)
+    content = edited(root, {"//AnalysisGroup//MeanRRF": 0.04})
+    row = reviewed(content, name="in.xml").rows[3]
+    assert (row["percent_rsd"], row["calibration_points"]) == ("6", "5")
+    assert row["qualifier"] == "R"
+
+
 def test_a_bad_qc_value_is_not_checked_and_says_where_it_is(reviewed):
     content = edited(gc_ms(), {"//AnalysisGroup//PercentRSD": "n.a."})
     unchecked = reviewed(content, name="in.xml").rows[2]["not_checked"]

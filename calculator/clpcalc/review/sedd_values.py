@@ -98,7 +98,7 @@ class Gatherer:
 
     @cached_property
     def _calibrated(self) -> Sequence[Node]:
-        return self._links.calibration(self._analyte).children(sedd.PEAK)
+        return self._links.calibration(self._result).children(sedd.PEAK)
 
     @cached_property
     def _continuing(self) -> Sequence[Node]:
@@ -182,7 +182,7 @@ class Gatherer:
         return max(self._figures(analytes, "PercentBreakdown"))
 
     def _calibration_points(self) -> int | None:
-        return len(self._links.each_standard(self._analyte)) or None
+        return len(self._links.each_standard(self._result)) or None
 
     def _has_method_blank(self, fraction: str) -> bool | None:
         """No only if the file shows which blanks go with what, and none with this."""

@@ -142,22 +142,22 @@ class Links(Relatives):
         """Return the analyte or peak in the AnalysisGroup of the node's RunBatch."""
         if node.enclosing(sedd.ANALYSIS_GROUP):
             return node
-        analyte = self.locate(node, sedd.ANALYTE)
-        batch = analyte.inherited(sedd.RUN_BATCH)
+        analyte, analysis = subject(node), self.locate(node, sedd.ANALYSIS)
+        # A result has its analysis's batch: a non-detect may have no Analyte there.
+        place = analyte if analyte.kind == sedd.ANALYTE else analysis
+        batch = place.inherited(sedd.RUN_BATCH)
         if not batch:
-            raise Gap(
-                f"{analyte.parent} has no {sedd.RUN_BATCH} to tie it to a calibration"
-            )
+            raise Gap(f"{analysis} has no {sedd.RUN_BATCH} to tie it to a calibration")
         key = self._methods.of(node), batch, analyte_key(analyte)
         found = only(
             self._index.calibrated.get(key, ()),
             lambda: (
                 f"initial calibration of {analyte_name(analyte)} "
-                f"for the {sedd.RUN_BATCH} of {analyte.parent}"
+                f"for the {sedd.RUN_BATCH} of {analysis}"
             ),
             lambda other: other.owner is analyte.owner,
-            lambda other: column(analyte) in map(column, standards(other)),
-            same(sedd.GROUP_ID, analyte),
+            lambda other: column(place) in map(column, standards(other)),
+            same(sedd.GROUP_ID, place),
         )
         return self._same_depth(found, node)
 
