@@ -255,6 +255,15 @@ def test_a_nondetect_without_an_analyte_node_has_its_calibration(reviewed):
     assert row["qualifier"] == "R"
 
 
+def test_a_sample_goes_with_the_blank_of_its_own_matrix(reviewed):
+    root = etree.fromstring(detected_in("MB", 7))
+    root.extend(deliverable("BNA", sample("MB2", "Method_Blank", {"Pyrene": 90})))
+    soil = {"*[ClientSampleID='MB2']/MatrixID": "Soil"}
+    content = edited(root, soil | {result_in("MB2", "ResultUnits"): "ug/kg"})
+    row = reviewed(content, name="in.xml").rows[2]
+    assert (row["blank_result"], row["qualifier"]) == ("7", "U")
+
+
 def test_a_bad_qc_value_is_not_checked_and_says_where_it_is(reviewed):
     content = edited(gc_ms(), {"//AnalysisGroup//PercentRSD": "n.a."})
     unchecked = reviewed(content, name="in.xml").rows[2]["not_checked"]

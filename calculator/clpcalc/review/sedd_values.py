@@ -68,8 +68,7 @@ class Gatherer:
     def concentration(self, result: Node, unit: str) -> float | str:
         if self._links.is_nondetect(result):
             return NOT_DETECTED
-        matrix = vocabulary.usual(result.written(sedd.MATRIX))
-        usual = vocabulary.CONCENTRATION_UNITS.get(matrix)
+        usual = vocabulary.CONCENTRATION_UNITS.get(_matrix(result))
         return self._reported(result, sedd.RESULT, unit, usual or unit)
 
     def is_tic(self) -> bool:
@@ -120,8 +119,10 @@ class Gatherer:
         return self._qc.standards(self._analysis, qc_type)
 
     def _method_blanks(self, fraction: str) -> list[Node]:
+        """Waters and soils may be run in one batch, each with a blank of its own."""
         batch = _blank_batch(fraction)
-        return self._qc.sharing(self._analysis, sedd.METHOD_BLANK, batch)
+        blanks = self._qc.sharing(self._analysis, sedd.METHOD_BLANK, batch)
+        return [b for b in blanks if _matrix(b) == _matrix(self._result)] or blanks
 
     def _field_blanks(self) -> list[Node]:
         return [
@@ -259,6 +260,10 @@ class Gatherer:
 
     def _minutes(self, peak: Node) -> float:
         return self._reported(peak, _RETENTION_TIME, "min")
+
+
+def _matrix(node: Node) -> str:
+    return vocabulary.usual(node.written(sedd.MATRIX))
 
 
 def _blank_batch(fraction: str) -> str:
