@@ -323,3 +323,9 @@ def test_an_unusable_file_is_refused(reviewed, content, options, said):
     outcome = reviewed(content, *options, name="delivery")
     assert outcome.status == 2
     assert said in outcome.err
+
+
+@pytest.mark.parametrize(("limit", "status"), [(4, 0), (3, 2)])
+def test_the_limit_counts_the_results_to_review(reviewed, monkeypatch, limit, status):
+    monkeypatch.setattr("clpcalc.review.records.MAX_RESULTS", limit)
+    assert reviewed(edited(gc_ms(), {}), name="in.xml").status == status

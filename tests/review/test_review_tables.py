@@ -194,3 +194,15 @@ def test_columns_lists_the_qc_values():
     listed = CliRunner().invoke(main, ["review", "--columns"]).output
     assert "percent_rsd [%]" in listed
     assert "potable [yes or no]" in listed
+
+
+@pytest.mark.parametrize(
+    ("rows", "columns", "said"),
+    [(200_001, 4, "200,000 results"), (100_001, 100, "10,000,000 cells")],
+)
+def test_a_table_beyond_a_limit_is_refused(reviewed, rows, columns, said):
+    head = HEAD + "".join(f",x{n}" for n in range(columns - 4))
+    row = "\nvoa,Benzene,water,5" + "," * (columns - 4)
+    outcome = reviewed(head + row * rows)
+    assert (outcome.status, outcome.text) == (2, "")
+    assert said in outcome.err

@@ -13,7 +13,7 @@ from clpcalc.errors import CalcError, FileError
 from clpcalc.library import DEFAULT_PACKAGE
 from clpcalc.output import atomic_output, check_output
 from clpcalc.review.binding import Binder, Choices
-from clpcalc.review.records import ADDED_COLUMNS, Entry, Review, Reviewed
+from clpcalc.review.records import ADDED_COLUMNS, Entry, Review, Reviewed, check_size
 from clpcalc.review.reviewer import Reviewer
 from clpcalc.review.table_entries import TableEntries
 from clpcalc.tables import Chunk, ReadOptions, Table, open_table, write_table
@@ -117,7 +117,11 @@ def _load_table(
     binder = Binder(reviewer, choices)
     with open_table(path, reviewer.units, binder.is_wanted, options) as table:
         reader = TableEntries(reviewer, table, binder.bind(table), choices.dates)
-        chunks = list(table.chunks())
+        chunks, rows = [], 0
+        for chunk in table.chunks():
+            rows += len(chunk)
+            check_size(path, rows, len(table.headers))
+            chunks.append(chunk)
     if not chunks:
         raise FileError(f"{path} has no rows under its header")
     entries = [entry for chunk in chunks for entry in reader.read(chunk)]

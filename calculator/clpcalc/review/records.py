@@ -3,11 +3,16 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
+
+from clpcalc.errors import FileError
 
 ERROR = "ERROR"
 """The qualifier of a row that could not be reviewed."""
 NOT_DETECTED = "ND"
+MAX_RESULTS = 200_000
+MAX_CELLS = 10_000_000
 ADDED_COLUMNS = ("qualifier", "reasons", "not_checked")
 
 
@@ -69,6 +74,20 @@ class Review:
         return (
             f"{results_in_words(len(self.results))} reviewed by {self.document}: "
             f"{', '.join(parts)}. Some rule lacked data for {lacking:,}."
+        )
+
+
+def check_size(path: Path, results: int, columns: int = 1) -> None:
+    """Refuse a file that is too large to hold in memory, as a review must."""
+    if results > MAX_RESULTS:
+        raise FileError(
+            f"{path} has more than the {MAX_RESULTS:,} results that a review can take. "
+            "Split it, keeping each sample in one file."
+        )
+    if results * columns > MAX_CELLS:
+        raise FileError(
+            f"{path} has more than the {MAX_CELLS:,} cells that a review can take. "
+            "Split it, or delete the columns that are not needed."
         )
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from clpcalc.errors import CalcError
-from clpcalc.review.records import Entry
+from clpcalc.review.records import Entry, check_size
 from clpcalc.review.reviewer import Reviewer
 from clpcalc.review.sedd_batches import Batches
 from clpcalc.review.sedd_values import Gatherer
@@ -26,19 +26,20 @@ class SeddEntries:
         self._left_out: Counter[str] = Counter()
 
     def read(self) -> list[Entry]:
-        entries = [
-            self._entry(sample, result)
+        results = [
+            (sample, result)
             for sample in self._engine.root.find_all(sedd.SAMPLE)
             if self._is_reviewed(sample)
             for result in sample.children(sedd.REPORTED_RESULT)
         ]
-        if not entries:
+        check_size(self._path, len(results))
+        if not results:
             raise CalcError(
                 f"{self._path} has no field sample with results for the "
                 f"{' or '.join(sorted(self._fractions))}"
                 + "".join(f"\n({remark})" for remark in self.remarks())
             )
-        return entries
+        return [self._entry(sample, result) for sample, result in results]
 
     def remarks(self) -> list[str]:
         return [f"samples left out as {why}: {n}" for why, n in self._left_out.items()]
