@@ -13,6 +13,7 @@ from clpcalc.review.binding import Choices
 from clpcalc.review.files import run
 from clpcalc.review.records import ERROR
 from clpcalc.review.reviewer import Reviewer
+from clpcalc.review.vocabulary import column_for
 from clpcalc.tables import ReadOptions, read_options
 from clpcalc.terminal import one_line
 
@@ -113,6 +114,7 @@ def _column_lines(reviewer: Reviewer) -> list[str]:
         lines.append(f"{name} [{form}]" if form else name)
         lines.append(f"    {wanted.description}")
         if wanted.kind == "by_analyte":
-            start = "blank " if name.startswith("blank") else ""
-            lines[-1] += f", in columns such as '{start}{wanted.analytes[0]}'"
+            lines[-1] += (
+                f", in columns such as '{column_for(name, wanted.analytes[0])}'"
+            )
     return lines

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from clpcalc.errors import CalcError, did_you_mean
 from clpcalc.review.records import ADDED_COLUMNS
 from clpcalc.review.reviewer import Reviewer
-from clpcalc.review.vocabulary import HEADERS
+from clpcalc.review.vocabulary import HEADERS, is_of_blank
 from clpcalc.tables import Header, NumberColumn, Table, key_of, link_columns
 from clpcalc.terminal import quoted
 from clpcalc.units import ANY
@@ -109,7 +109,7 @@ class Binder:
         """Take ``Toluene-d8 (%)`` or ``Blank TCMX recovery`` for a surrogate's."""
         analyte = self._reviewer.find_analyte(_BESIDE_AN_ANALYTE.sub("", header.title))
         for name, wanted in self._reviewer.inputs.items():
-            same_sample = ("blank" in name) == ("blank" in header.key)
+            same_sample = is_of_blank(name) == is_of_blank(header.key)
             if (
                 wanted.kind == "by_analyte"
                 and same_sample

@@ -10,7 +10,7 @@ from clpcalc.review.records import Entry, check_size
 from clpcalc.review.reviewer import Reviewer
 from clpcalc.review.sedd_batches import Batches
 from clpcalc.review.sedd_values import Gatherer
-from clpcalc.review.vocabulary import CONCENTRATION_UNITS, usual
+from clpcalc.review.vocabulary import CONCENTRATION_UNITS, column_for, usual
 from clpcalc.sedd import conventions as sedd
 from clpcalc.sedd.checking import open_deliverable
 from clpcalc.sedd.engine import NoEquation
@@ -113,8 +113,8 @@ def _cells(entry: Entry, order: Sequence[str]) -> dict[tuple[int, str], str]:
     for name, value in entry.values.items():
         rank = order.index(name)
         if isinstance(value, dict):
-            start = "blank " if name.startswith("blank") else ""
-            cells |= {(rank, f"{start}{k} (%)"): _text(v) for k, v in value.items()}
+            for analyte, number in value.items():
+                cells[rank, f"{column_for(name, analyte)} (%)"] = _text(number)
         else:
             cells[rank, name] = _text(value)
     return cells

@@ -18,8 +18,6 @@ from clpcalc.sedd import conventions as sedd
 from clpcalc.sedd.engine import Engine
 from clpcalc.sedd.nodes import Absent, Gap, Node
 
-_RECOVERY = "PercentRecovery"
-_RETENTION_TIME = "RetentionTime"
 _BREAKS_DOWN = {"ddt_breakdown": "4,4'-DDT", "endrin_breakdown": "Endrin"}
 
 
@@ -45,12 +43,16 @@ class Gatherer:
             ),
             "hours_since_blank": lambda: self._hours_since(blanks()),
             **{name: partial(self._breakdown, of) for name, of in _BREAKS_DOWN.items()},
-            "mean_rrf": lambda: min(self._figures(self._calibrated, "MeanRRF", "1")),
-            "percent_rsd": lambda: max(self._figures(self._calibrated, "PercentRSD")),
+            "mean_rrf": lambda: min(
+                self._figures(self._calibrated, sedd.MEAN_RRF, "1")
+            ),
+            "percent_rsd": lambda: max(self._figures(self._calibrated, sedd.RSD)),
             "calibration_points": self._calibration_points,
-            "continuing_rrf": lambda: min(self._figures(self._continuing, "RRF", "1")),
+            "continuing_rrf": lambda: min(
+                self._figures(self._continuing, sedd.RRF, "1")
+            ),
             "percent_difference": lambda: max(
-                self._figures(self._continuing, "PercentDifference"), key=abs
+                self._figures(self._continuing, sedd.DIFFERENCE), key=abs
             ),
             "has_method_blank": lambda: self._has_method_blank(fraction),
             "blank_result": lambda: self._highest(blanks(), unit),
@@ -180,7 +182,7 @@ class Gatherer:
             for analyte in mixture.children(sedd.ANALYTE)
             if self.analyte_name(analyte) == compound
         ]
-        return max(self._figures(analytes, "PercentBreakdown"))
+        return max(self._figures(analytes, sedd.BREAKDOWN))
 
     def _calibration_points(self) -> int | None:
         return len(self._links.each_standard(self._result)) or None
@@ -217,7 +219,7 @@ class Gatherer:
                     and name in wanted
                     and analyte.has(sedd.ANALYTE_TYPE, sedd.SURROGATE)
                 ):
-                    [found[name]] = self._figures([analyte], _RECOVERY)
+                    [found[name]] = self._figures([analyte], sedd.RECOVERY)
         return found or None
 
     def _diluted(self) -> bool | None:
@@ -233,7 +235,7 @@ class Gatherer:
             for analyte in self._links.namesakes(analysis, sedd.ANALYTE, self._result)
             if analyte.has(sedd.ANALYTE_TYPE, sedd.SPIKE)
         ]
-        return max(self._figures(analytes, _RECOVERY))
+        return max(self._figures(analytes, sedd.RECOVERY))
 
     def _internal_standard_area(self) -> float | None:
         area = partial(self._reported, element=sedd.RESPONSE, unit="response")
@@ -259,7 +261,7 @@ class Gatherer:
         return self._minutes(peak) / reference
 
     def _minutes(self, peak: Node) -> float:
-        return self._reported(peak, _RETENTION_TIME, "min")
+        return self._reported(peak, sedd.RETENTION_TIME, "min")
 
 
 def _matrix(node: Node) -> str:

@@ -45,6 +45,15 @@ def usual(word: str) -> str:
     return _USUAL.get(key_of(word), word.strip())
 
 
+def column_for(name: str, analyte: str) -> str:
+    """Title one analyte's column of a QC value, such as a blank's surrogate."""
+    return f"blank {analyte}" if is_of_blank(name) else analyte
+
+
+def is_of_blank(name: str) -> bool:
+    return "blank" in name
+
+
 def is_no_value(cell: str) -> bool:
     """Say whether a cell is empty, or says only that there is nothing to put in it."""
     return key_of(cell) in _NO_VALUE
