@@ -94,9 +94,12 @@ class Rule:
         """A missing value is needed only if the outcome could depend on it."""
         lacking = [r for r in readings if r.value is not None]
         verdicts = self._possible([r.value for r in readings], side)
-        if not _agree(verdicts):
-            filled = [r.assumed if r.value is None else r.value for r in readings]
-            verdicts = self._possible(filled, side)
+        filled = [r.assumed if r.value is None else r.value for r in readings]
+        assumed = self._possible(filled, side)
+        if _agree(verdicts):
+            verdicts = [*assumed, *verdicts]  # the reason cites the first one's limit
+        else:
+            verdicts = assumed
             settled = _agree(verdicts)
             lacking += [r for r in readings if settled or r.assumed is None]
         lacks = _lacks(lacking)
