@@ -146,6 +146,15 @@ def test_the_higher_column_is_a_finding_even_if_it_is_the_one_named(edit):
     assert finding.cause == "the higher of the two columns was reported"
 
 
+def test_a_result_copied_from_a_column_that_is_too_high_follows_from_it(edit):
+    file = edit("aroclors")
+    lower = min(file.all(RESULT, "W1"), key=lambda result: float(result.text))
+    lower.text = f"{float(lower.text) * 10:#.5g}"
+    final = file.set(FINAL, lower.text, "W1")
+    [(first, followers)] = file.check().groups()
+    assert (first.line, lines(followers)) == (lower.sourceline, [final.sourceline])
+
+
 def test_each_copy_of_a_repeated_element_is_checked(edit):
     file = edit("cyanide")
     second = file.add(file.one("ReportedResult", "M1"), "Result", "777")

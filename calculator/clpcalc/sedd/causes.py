@@ -105,7 +105,10 @@ class Causes:
         cases = list(by_source.values())[:_MOST_EFFECTS]
         if nearest and nearest not in cases:
             cases.insert(0, nearest)
-        return [effect for case in cases for effect in self._carry(work, case)]
+        effects = [effect for case in cases for effect in self._carry(work, case)]
+        if work.rule is LOWER_COLUMN:  # the named column is copied, even if too high
+            effects += self._wrong_values(next(work.terms()))
+        return effects
 
     def _wrong_values(self, term: Term) -> Iterator[Effect]:
         if isinstance(term, Work):
