@@ -54,6 +54,14 @@ def means_nondetect(flag: str) -> bool:
     return _NONDETECT_FLAG.search(flag) is not None
 
 
+def looks_like_a_result(cell: str) -> bool:
+    """Say whether a cell starts like a number or a non-detect, unlike a name or date."""
+    text = cell.strip()
+    found = _NUMBER_AND_REST.fullmatch(text)
+    is_number = found and not found[2].startswith(("-", "/", ":"))
+    return bool(is_number or _NONDETECT_START.match(text))
+
+
 def read_cell(cell: str, units: Units, notation: Notation) -> Reading:
     """Read ``0.3 J``, ``<0.5``, ``1,250 ug/L`` and the like. Never raises."""
     text = " ".join((cell if cell.isascii() else cell.translate(_ASCII)).split())

@@ -9,6 +9,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from clpcalc.errors import CalcError, UnitError
+from clpcalc.tables.cells import looks_like_a_result
 from clpcalc.tables.columns import NumberColumn
 from clpcalc.tables.headers import Header
 from clpcalc.tables.reader import Table
@@ -126,7 +127,8 @@ def _owners(
     unnumbered = header.key.rstrip("0123456789")
     alike = [h for h in table.headers if h.key.rstrip("0123456789") == unnumbered]
     if len({_neighbour(table, other) for other in alike}) > 1:  # Pb, Q, Cd, Q
-        return [c for c in columns if c.header == _neighbour(table, header)]
+        owner = _neighbour(table, header, after=_stand_first(table, alike, columns))
+        return [column for column in columns if column.header == owner]
     stem = _stem(header, role)
     if _GENERAL.fullmatch(stem):
         return None
@@ -151,6 +153,19 @@ def _owners(
     return None
 
 
+def _stand_first(table: Table, alike: list[Header], columns: Columns) -> bool:
+    """Say whether repeated columns precede their numbers: Sample, Q, Pb, Q, Cd."""
+
+    def holds_results(header: Header | None) -> bool:
+        return header is not None and (
+            any(column.header == header for column in columns)
+            or any(map(looks_like_a_result, table.sample(header)))
+        )
+
+    first, last = _neighbour(table, alike[0]), _neighbour(table, alike[-1], after=True)
+    return holds_results(last) and not holds_results(first)
+
+
 def _described_by(
     table: Table, header: Header, waiting: Columns, units: Units
 ) -> list[NumberColumn]:
@@ -161,24 +176,38 @@ def _described_by(
     spellings = list(filter(units.knows, cells))
     fitting = [c for c in waiting if _could_be_in(c, spellings, units)]
     bare = [column for column in fitting if not column.unit]
-    sharing = [column for column in bare if column.declared == ANY]
 
     named = (other for other in table.headers if stem and _stem(other) == stem)
     owner = next(named, _neighbour(table, header))
     if owned := [column for column in fitting if column.header == owner]:
-        others = sharing if owned[0].declared == ANY else []
-        return owned + [column for column in others if column not in owned]
+        peers = [c for c in bare if c.declared == owned[0].declared and c not in owned]
+        if _share_a_unit([*owned, *peers]):
+            return owned + peers
+        if earlier := [peer for peer in peers if peer.header.index < header.index]:
+            raise _whose_units(header, [*earlier, *owned])
+        return owned
     if owner and names_a_result(owner) and all(c.header != owner for c in waiting):
-        return sharing
-
-    if len({c.name if c.declared != ANY else ANY for c in bare}) > 1:
-        names = " or ".join(quoted(column.header.title) for column in bare)
-        raise CalcError(
-            f"the units in {quoted(header.title)} could be those of {names}. "
-            f"Say which, as in --unit-column '{bare[0].name}={header}'."
-        )
+        return [column for column in bare if column.declared == ANY]
+    if not _share_a_unit(bare):
+        raise _whose_units(header, bare)
     # Even units that fit nothing go to the result, whose rows then report them.
     return bare or [c for c in waiting if c.measured and (c in fitting or not c.unit)]
+
+
+def _share_a_unit(columns: Columns) -> bool:
+    """Say whether one unit is meant for all, as for the results in a row."""
+    return len({column.name for column in columns}) <= 1 or (
+        len({column.declared for column in columns}) == 1
+        and all(column.declared == ANY or column.measured for column in columns)
+    )
+
+
+def _whose_units(header: Header, columns: Columns) -> CalcError:
+    names = " or ".join(quoted(column.header.title) for column in columns)
+    return CalcError(
+        f"the units in {quoted(header.title)} could be those of {names}. "
+        f"Say which, as in --unit-column '{columns[0].name}={header}'."
+    )
 
 
 def _could_be_in(column: NumberColumn, spellings: list[str], units: Units) -> bool:
@@ -198,10 +227,11 @@ def _is_part(stem: str, words: Sequence[str]) -> bool:
     return any(stem in ("".join(words[:cut]), "".join(words[cut:])) for cut in cuts)
 
 
-def _neighbour(table: Table, header: Header) -> Header | None:
-    """Return the nearest column to the left that holds neither units nor flags."""
-    before = reversed(table.headers[: header.index])
-    return next((other for other in before if not _is_companion(other)), None)
+def _neighbour(table: Table, header: Header, after: bool = False) -> Header | None:
+    """Return the nearest column before, or after, that is no companion itself."""
+    headers, index = table.headers, header.index
+    side = headers[index + 1 :] if after else reversed(headers[:index])
+    return next((other for other in side if not _is_companion(other)), None)
 
 
 def _is_companion(header: Header) -> bool:

@@ -1,0 +1,46 @@
+"""Tables whose layout could lead a reader to a wrong number."""
+
+import pytest
+
+HARDNESS = "ISM02.4/icp-aes/10"  # 2.497 Ca + 4.118 Mg, in mg/L
+RPD = "ISM02.4/icp-aes/14"
+WATER = "ISM02.4/icp-aes/6"  # C × V_f / V × DF
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Calcium,Magnesium,Units\n40000,10000,ug/L\n",
+        "Units,Calcium,Magnesium\nug/L,40000,10000\n",
+        "Calcium,Units,Magnesium\n40000,ug/L,10000\n",
+        "Calcium (mg/L),Magnesium,Units\n40,10000,ug/L\n",
+        "Calcium,Units,Magnesium,Units\n40,mg/L,10000,ug/L\n",
+        "Site,Units,Calcium,Units,Magnesium\nA,mg/L,40,ug/L,10000\n",
+    ],
+)
+def test_a_unit_column_serves_all_the_results_that_lack_a_unit(tabulate, content):
+    assert tabulate(content, equation=HARDNESS).results == ["141.06"]
+
+
+def test_one_unit_column_after_two_volumes_is_ambiguous(tabulate):
+    content = "C,DF,V_f,V,Units\n10,1,0.05,0.1,L\n"
+    outcome = tabulate(content, equation=WATER)
+    assert outcome.status == 2 and "could be those of 'V_f' or 'V'" in outcome.err
+    both = "--unit-column V_f=Units --unit-column V=Units"
+    assert tabulate(content, both, WATER).results == ["5"]
+
+
+@pytest.mark.parametrize("name", ["MW-1", "2024-05-01", "24-001"])
+def test_flags_may_stand_before_their_numbers(tabulate, name):
+    content = f"Sample,Q,S,Q,D\n{name},U,1,,3\n{name},,1,U,3\n{name},,1,,3\n"
+    outcome = tabulate(content, equation=RPD)
+    assert outcome.results == ["", "", "100"]
+    assert [note[:13] for note in outcome.notes[:2]] == [
+        "S: non-detect",
+        "D: non-detect",
+    ]
+
+
+def test_the_flag_of_an_unused_result_does_not_pass_to_the_next(tabulate):
+    outcome = tabulate("Blank,Q,S,Q,D\nND,U,1,,3\n", equation=RPD)
+    assert outcome.results == ["100"]
