@@ -2,6 +2,8 @@
 
 import pytest
 
+from clpcalc.tables import reader
+
 HARDNESS = "ISM02.4/icp-aes/10"  # 2.497 Ca + 4.118 Mg, in mg/L
 RPD = "ISM02.4/icp-aes/14"
 WATER = "ISM02.4/icp-aes/6"  # C × V_f / V × DF
@@ -44,3 +46,29 @@ def test_flags_may_stand_before_their_numbers(tabulate, name):
 def test_the_flag_of_an_unused_result_does_not_pass_to_the_next(tabulate):
     outcome = tabulate("Blank,Q,S,Q,D\nND,U,1,,3\n", equation=RPD)
     assert outcome.results == ["100"]
+
+
+@pytest.mark.parametrize("chunk_rows", [1, 1000])
+@pytest.mark.parametrize(
+    ("between", "last"),
+    [
+        ("id,C (ug/L),DF", ""),
+        ("id,C,DF\n,ug/L,", ""),
+        ("id,DF,C (mg/L)", ""),
+        ("id,C (MG/L),DF", "6000"),
+        ("id,C,DF\n,(mg/L),", "6000"),
+        ("id,C (ug/L),DF\nid,C (mg/L),DF", "6000"),
+        ("lost,see report,", "6000"),
+        ("lost,3 mmol/L,", "6000"),
+        ("lost,<3 ug/L,n/a", "6000"),
+        ("lost,mg/L?,1", "6000"),
+    ],
+)
+def test_rows_under_a_different_header_are_not_read_by_the_first(
+    tabulate, monkeypatch, chunk_rows, between, last
+):
+    monkeypatch.setattr(reader, "_CHUNK_ROWS", chunk_rows)
+    content = f"id,C (mg/L),DF\na,2,1\n\n{between}\nb,3,2\n"
+    outcome = tabulate(content, "--set V_f=1 --set V=1", WATER)
+    assert (outcome.results[0], outcome.results[-1]) == ("2000", last)
+    assert ("a later header" in outcome.notes[-1]) == (not last)

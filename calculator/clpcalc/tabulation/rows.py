@@ -19,6 +19,7 @@ from clpcalc.tables import Chunk, ColumnReader, Numbers, Table
 from clpcalc.tabulation.binding import Binding
 from clpcalc.tabulation.comparison import Comparison
 from clpcalc.tabulation.ledger import Ledger, Tally
+from clpcalc.tabulation.stacked import LaterHeaders
 from clpcalc.terminal import quoted
 from clpcalc.units import ANY, Units, alternatives
 
@@ -55,6 +56,7 @@ class Tabulator:
             for key, columns in binding.columns.items()
         }
         self._lab = binding.compared and ColumnReader(binding.compared, units, notation)
+        self._later_headers = LaterHeaders(binding.all_columns(), units)
         self._check_constants()
         self.tally = Tally(comparing=binding.compared is not None)
 
@@ -104,18 +106,20 @@ class Tabulator:
             key: [self._read(key, reader, chunk, ledger) for reader in readers]
             for key, readers in self._readers.items()
         }
-        for row, problem in chunk.ragged.items():
-            ledger.notes[row] = ""  # they are about cells that may be the wrong ones
-            ledger.refuse([(row, problem)])
         columns = list(chain(*read.values()))
         comparison = None
         if self._lab:
             columns.append(self._lab.read(chunk))
             comparison = Comparison(self._lab.column, columns[-1], self._units, ledger)
 
+        misplaced = self._later_headers.problems(chunk, columns) | chunk.ragged
+        for row, problem in misplaced.items():
+            ledger.notes[row] = ""  # they are about cells that may be the wrong ones
+            ledger.refuse([(row, problem)])
+
         computed = _Computed(chunk, ledger, [])
         usable = np.ones(len(chunk), bool)
-        usable[list(chunk.ragged)] = False
+        usable[list(misplaced)] = False
         for rows in _by_units(columns, np.flatnonzero(usable)):
             if worked := self._evaluate(self._inputs(read, rows), rows, ledger):
                 computed.groups.append((rows, worked))
