@@ -106,12 +106,7 @@ class Units:
         return scaled(value, self.factor(given, wanted))
 
     def _parse(self, text: str) -> Unit:
-        spelling, basis = _fold(text), ""
-        if found := _BASIS.search(spelling):
-            spelling, basis = (
-                spelling[: found.start()],
-                "dry" if found["dry"] else "wet",
-            )
+        spelling, basis = _split_basis(_fold(text))
         if spelling == "ppt":
             raise UnitError(
                 "ppt is ambiguous (parts per thousand or per trillion): "
@@ -155,6 +150,13 @@ def alternatives(declared: str) -> list[str]:
     return declared.split(" or ")
 
 
+def read_basis(text: str) -> str:
+    """Return ``dry`` or ``wet`` for such as ``DRY``, ``As Received`` or ``W``, or ""."""
+    spelling = _fold(text)
+    rest, basis = _split_basis(f" {spelling}")
+    return {"d": "dry", "w": "wet"}.get(spelling, "") if rest else basis
+
+
 def scaled(value: float | str, factor: Fraction) -> float:
     """Multiply the decimal number that people see, and round only once."""
     number = float(value)
@@ -169,6 +171,12 @@ def scaled(value: float | str, factor: Fraction) -> float:
 def spoken(unit: Unit | str) -> str:
     """Name a unit in a sentence, where a bare 1 would puzzle."""
     return "a pure number" if str(unit) == "1" else str(unit)
+
+
+def _split_basis(spelling: str) -> tuple[str, str]:
+    if found := _BASIS.search(spelling):
+        return spelling[: found.start()], "dry" if found["dry"] else "wet"
+    return spelling, ""
 
 
 def _fold(text: str) -> str:

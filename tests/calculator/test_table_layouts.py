@@ -72,3 +72,44 @@ def test_rows_under_a_different_header_are_not_read_by_the_first(
     outcome = tabulate(content, "--set V_f=1 --set V=1", WATER)
     assert (outcome.results[0], outcome.results[-1]) == ("2000", last)
     assert ("a later header" in outcome.notes[-1]) == (not last)
+
+
+@pytest.mark.parametrize(
+    "header", ["S,S Basis,D,D Basis,Units", "S,Wet/Dry,D,Wet/Dry,Units"]
+)
+def test_dry_weight_is_not_held_against_wet_weight(tabulate, header):
+    rows = ["1,DRY,3,Dry Weight,mg/kg", "1,D,3,As Received,mg/kg", "1,dry,3,wet,ug/L"]
+    rows += ["1,NA,3,wet,mg/kg", "1,wet,3,wet,mg/kg dry"]
+    outcome = tabulate("\n".join([header, *rows]), equation=RPD)
+    assert outcome.results == ["100", "", "100", "100", ""]
+    assert outcome.notes[1] == "D: is by wet weight, but S is by dry weight"
+    assert "says wet" in outcome.notes[4]
+    assert "as it stands" not in outcome.err
+
+
+def test_a_basis_column_explains_a_figure_by_wet_weight(tabulate):
+    content = (
+        "C,V_f,W,S,DF,Lab,WEIGHT_BASIS\n"
+        "250,100,1.25,0.8,2,50,DRY\n250,100,1.25,0.8,2,40,WET\n"
+    )
+    outcome = tabulate(content, "--compare Lab")
+    assert outcome.results == ["50", "50"]
+    assert outcome.notes == ["", "Lab: is by wet weight, but the result is not"]
+    assert outcome.err.count("wet or dry as in 'WEIGHT_BASIS'") == 1
+
+
+@pytest.mark.parametrize(
+    ("content", "is_dry"),
+    [
+        ("MDL,Units,Basis\n8,ug/kg,dry\n", True),
+        ("MDL,Units\n8,ug/kg dry\n", True),
+        ("MDL (ug/kg dry)\n8\n", True),
+        ("MDL,Units,Basis\n8,ug/kg,wet\n", False),
+        ("MDL (ug/kg wet),Basis\n8,dry\n", False),
+    ],
+)
+def test_correcting_for_moisture_twice_is_pointed_out(tabulate, content, is_dry):
+    limit = "SOP1016/general/adjusted_detection_limit"
+    outcome = tabulate(content, "--set percent_moisture=20 --set DF=1", limit)
+    assert outcome.results == ["10"]
+    assert ("is by dry weight and is used as it stands" in outcome.err) == is_dry

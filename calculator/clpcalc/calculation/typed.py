@@ -63,7 +63,7 @@ def read_pairs(
         if key in typed:
             hint = ": list its values with commas" if argument.series else ""
             raise CalcError(f"{key} is given twice{hint}")
-        typed[key] = _read_value(key, argument, text, units)
+        typed[key] = _read_value(key, form, argument, text, units)
     return typed
 
 
@@ -92,7 +92,9 @@ def _argument_called(name: str, form: Form, reachable: Sequence[Argument]) -> Ar
     )
 
 
-def _read_value(key: str, argument: Argument, text: str, units: Units) -> Typed:
+def _read_value(
+    key: str, form: Form, argument: Argument, text: str, units: Units
+) -> Typed:
     items = _series_items(key, text) if argument.series else [text]
     readings = [read_cell(item, units, _NOTATION) for item in items]
     # In 1.2,1.3,1.4ng the unit is that of them all.
@@ -109,7 +111,8 @@ def _read_value(key: str, argument: Argument, text: str, units: Units) -> Typed:
             )
         elif reading.flag:
             typed.remarks.append(f"{key}: flagged {reading.flag}")
-        if reading.unit and (doubt := basis_remark(key, argument, reading.unit.basis)):
+        basis = reading.unit.basis if reading.unit else ""
+        if doubt := basis_remark(key, form, argument, basis):
             typed.remarks.append(doubt)
     return typed
 

@@ -59,15 +59,20 @@ def erratum_remarks(plan: Step, as_printed: bool) -> list[str]:
     return list(map(_erratum_remark, forms))
 
 
-def basis_remark(label: str, argument: Argument, basis: str) -> str:
+def basis_remark(label: str, form: Form, argument: Argument, basis: str) -> str:
     """Warn that a dry-weight value may be corrected for moisture a second time."""
-    expected = basis_of(f"{argument.name} {argument.description}")
-    if basis in ("", expected or "wet") or argument.unit == ANY:
+    if basis in ("", _expected_basis(argument) or "wet"):
         return ""
+    if argument.unit == ANY and not any(map(_expected_basis, form.arguments)):
+        return ""  # the equation does nothing about moisture
     return (
         f"{label} is by {basis} weight and is used as it stands; check that "
         f"against its meaning: {argument.description}"
     )
+
+
+def _expected_basis(argument: Argument) -> str:
+    return basis_of(f"{argument.name} {argument.description}")
 
 
 def _erratum_remark(form: Form) -> str:

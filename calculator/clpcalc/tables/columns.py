@@ -16,7 +16,7 @@ from clpcalc.tables.headers import Header, key_of
 from clpcalc.tables.notation import Notation
 from clpcalc.tables.reader import Chunk
 from clpcalc.terminal import one_line, quoted
-from clpcalc.units import Unit, Units
+from clpcalc.units import Unit, Units, read_basis
 
 _YES, _NO = {"y", "yes", "true", "t", "1"}, {"n", "no", "false", "f", "0"}
 _NO_FLAG = {"", "-", "=", "na", "n/a", "none", "null"}
@@ -40,6 +40,7 @@ class NumberColumn:
     unit: Unit | None = None
     """The unit of the whole column."""
     unit_column: Header | None = None
+    basis_column: Header | None = None
     flag_columns: list[Header] = field(default_factory=list)
 
 
@@ -85,9 +86,15 @@ class ColumnReader:
             texts = chunk.columns[self.column.unit_column.index]
             self._apply_unit_column(numbers, texts, own_units)
         self._apply_own_units(numbers, own_units)
+        if self.column.basis_column:
+            self._apply_bases(numbers, chunk.columns[self.column.basis_column.index])
         numbers.values[list(numbers.problems)] = math.nan
         numbers.empty = [row for row in numbers.empty if row not in numbers.nondetects]
         return numbers
+
+    def bases(self) -> set[str]:
+        """Return ``dry`` and ``wet``, as far as the rows so far were said to be so."""
+        return {(unit or self.column.header).basis for unit in self._seen} - {""}
 
     def _candidates(self, cells: Sequence[str]) -> list[str]:
         """Return the cells with "nan" for those that float() would misread."""
@@ -184,6 +191,22 @@ class ColumnReader:
                 numbers.problems.update(dict.fromkeys(rows, clash))
             basis = unit.basis or (stated.basis if stated else "")
             numbers.unit_codes[rows] = self._code(replace(unit, basis=basis))
+
+    def _apply_bases(self, numbers: Numbers, texts: Sequence[str]) -> None:
+        alike = defaultdict(list)
+        for row, key in enumerate(zip(numbers.unit_codes.tolist(), texts, strict=True)):
+            alike[key].append(row)
+        for (code, text), rows in alike.items():
+            basis, unit = read_basis(text), self._seen[code]
+            if unit is None and self._units.knows(self.column.declared):
+                unit = self._units.parse(self.column.declared)
+            if not (basis and unit and unit.factor_to(self._units.parse("mg/kg"))):
+                continue
+            if unit.basis in ("", basis):
+                numbers.unit_codes[rows] = self._code(replace(unit, basis=basis))
+            else:
+                clash = f"is in {unit}, but {self.column.basis_column} says {basis}"
+                numbers.problems.update(dict.fromkeys(rows, clash))
 
     def _code(self, unit: Unit | None) -> int:
         if unit and not unit.basis and self.column.header.basis:

@@ -1,4 +1,4 @@
-"""Which unit and flag columns go with which column of numbers.
+"""Which unit, flag and basis columns go with which column of numbers.
 
 A column is known for one of these by its header alone: some exports have a column in
 which U means "unfiltered".
@@ -21,6 +21,7 @@ Columns = Sequence[NumberColumn]
 _UNIT = re.compile(r"^units?|units?\d*$|uom")
 _FLAG = re.compile(r"qualifiers?|quals?(?![a-z])|flags?|^(?:lab|val)?q\d*$")
 _DETECTED = re.compile(r"(?:is|non|not)?detect(?:ed)?(?:flag|yn)?\??")
+_BASIS = re.compile(r"(?:weight|wt)?basis$|wet(?:or)?dry|dry(?:or)?wet")
 _FILLER = re.compile(r"ofmeasure|measure|value|code|[/_]")
 # What may stand beside "unit" or "flag" without naming any particular column.
 _GENERAL = re.compile(
@@ -62,6 +63,20 @@ def link_columns(
     for header in free:
         if _FLAG.search(header.key) or _DETECTED.fullmatch(header.key):
             _link_flag_column(table, header, columns)
+
+
+def link_basis_columns(table: Table, columns: Columns, units: Units) -> None:
+    """Find the columns, such as ``WEIGHT_BASIS``, that say wet or dry for each row."""
+    by_weight = [
+        column
+        for column in columns
+        if not column.header.basis and _could_be_in(column, ["mg/kg"], units)
+    ]
+    for header in filter(_gives_a_basis, table.headers):
+        named = _owners(table, header, _BASIS, columns)
+        for column in by_weight:
+            if column in (named or ()) or (named is None and not column.basis_column):
+                column.basis_column = header
 
 
 def names_a_result(header: Header) -> bool:
@@ -235,7 +250,13 @@ def _neighbour(table: Table, header: Header, after: bool = False) -> Header | No
 
 
 def _is_companion(header: Header) -> bool:
-    return bool(_UNIT.search(_stem(header)) or _FLAG.search(header.key))
+    found = _UNIT.search(_stem(header)) or _FLAG.search(header.key)
+    return bool(found) or _gives_a_basis(header)
+
+
+def _gives_a_basis(header: Header) -> bool:
+    # "Lead dry basis" is a column of numbers.
+    return not header.basis and _BASIS.search(_stem(header)) is not None
 
 
 def _stem(header: Header, role: re.Pattern[str] | None = None) -> str:

@@ -9,7 +9,7 @@ from clpcalc.calculation.plan import MissingError, Step, plan
 from clpcalc.calculation.typed import Typed, read_pairs, resolve_name, split_pair
 from clpcalc.errors import CalcError
 from clpcalc.tables import Header, NumberColumn, Table, key_of, link_columns
-from clpcalc.tables.companions import flagged_by, names_a_result
+from clpcalc.tables.companions import flagged_by, link_basis_columns, names_a_result
 from clpcalc.tabulation.matching import candidates, match_columns, without_own_name
 from clpcalc.terminal import quoted
 from clpcalc.units import ANY, Units, alternatives
@@ -171,6 +171,7 @@ class Binder:
             for column in flagged:
                 column.flag_columns.append(header)
         link_columns(table, columns, self._units, settled)
+        link_basis_columns(table, columns, self._units)
 
     def _flagged(
         self, table: Table, choice: str, columns: list[NumberColumn]

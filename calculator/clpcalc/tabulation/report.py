@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from clpcalc.calculation.catalog import Argument
 from clpcalc.calculation.digits import shown, with_unit
 from clpcalc.calculation.plan import Given, Step
-from clpcalc.calculation.work import basis_remark
 from clpcalc.tables import NumberColumn
 from clpcalc.tabulation.binding import Binding
 from clpcalc.terminal import aligned, quoted
@@ -25,18 +24,6 @@ def describe_binding(binding: Binding) -> Iterator[str]:
         if binding.compared and step is steps[-1]:
             rows.append(("", "compared with", _column(binding.compared)))
         yield from (f"  {line}" for line in aligned(rows))
-    for key, columns in binding.columns.items():
-        for column in columns:
-            title, basis = (
-                quoted(column.header.title),
-                (column.unit or column.header).basis,
-            )
-            if remark := basis_remark(
-                title,
-                binding.arguments[key],
-                basis,
-            ):
-                yield remark
     for typed in binding.constants.values():
         yield from typed.remarks
 
@@ -69,6 +56,8 @@ def _column(column: NumberColumn) -> str:
         unit = "no unit stated, so taken to be that of the others"
     else:
         unit = f"no unit stated, so taken as {column.declared}"
+    if column.basis_column:
+        unit += f", wet or dry as in {quoted(column.basis_column.title)}"
     flags = ", ".join(quoted(header.title) for header in column.flag_columns)
     text = f"column {quoted(column.header.title)}, {unit}"
     return f"{text}, flags in {flags}" if flags else text

@@ -12,7 +12,7 @@ from clpcalc.calculation.catalog import Argument
 from clpcalc.calculation.conversion import Amount, Amounts, rescaled
 from clpcalc.calculation.digits import Array, shown, written
 from clpcalc.calculation.evaluate import Worked, evaluate
-from clpcalc.calculation.work import result_unit
+from clpcalc.calculation.work import basis_remark, result_unit
 from clpcalc.errors import UnitError
 from clpcalc.library import Library
 from clpcalc.tables import Chunk, ColumnReader, Numbers, Table
@@ -89,6 +89,13 @@ class Tabulator:
                     f"{quoted(reader.column.header.title)}: {quoted(cell)} was read as "
                     f"{number}, going by the other numbers (see --decimal)"
                 )
+        for key, readers in self._readers.items():
+            form, argument = self._binding.step.form, self._binding.arguments[key]
+            for reader in readers:
+                title = quoted(reader.column.header.title)
+                for basis in sorted(reader.bases()):
+                    if remark := basis_remark(title, form, argument, basis):
+                        yield remark
 
     def _check_constants(self) -> None:
         """Refuse at once a --set value or a header's unit that no row could use."""
