@@ -113,3 +113,8 @@ def test_correcting_for_moisture_twice_is_pointed_out(tabulate, content, is_dry)
     outcome = tabulate(content, "--set percent_moisture=20 --set DF=1", limit)
     assert outcome.results == ["10"]
     assert ("is by dry weight and is used as it stands" in outcome.err) == is_dry
+
+
+def test_each_column_at_fault_is_named(tabulate):
+    outcome = tabulate("SSR,SR,SA\n,,25\n", equation="ISM02.4/icp-aes/13")
+    assert outcome.notes == ["SSR: empty; SR: empty"]

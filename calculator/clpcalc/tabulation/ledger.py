@@ -20,7 +20,7 @@ class Ledger:
     def note(self, row: int, text: str) -> None:
         """Add to a row's note."""
         earlier = self.notes[row]
-        if text not in earlier:
+        if f"; {text}; " not in f"; {earlier}; ":
             self.notes[row] = f"{earlier}; {text}" if earlier else text
 
     def refuse(self, problems: Iterable[tuple[int, str]]) -> None:
