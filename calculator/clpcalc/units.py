@@ -151,7 +151,7 @@ def alternatives(declared: str) -> list[str]:
 
 
 def read_basis(text: str) -> str:
-    """Return ``dry`` or ``wet`` for such as ``DRY``, ``As Received`` or ``W``, or ""."""
+    """Read ``DRY``, ``As Received`` or ``W`` as ``dry`` or ``wet``; else return ""."""
     spelling = _fold(text)
     rest, basis = _split_basis(f" {spelling}")
     return {"d": "dry", "w": "wet"}.get(spelling, "") if rest else basis

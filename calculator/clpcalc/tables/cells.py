@@ -55,7 +55,7 @@ def means_nondetect(flag: str) -> bool:
 
 
 def looks_like_a_result(cell: str) -> bool:
-    """Say whether a cell starts like a number or a non-detect, unlike a name or date."""
+    """Say whether a cell starts like a number or a non-detect, and is no date."""
     text = cell.strip()
     found = _NUMBER_AND_REST.fullmatch(text)
     is_number = found and not found[2].startswith(("-", "/", ":"))

@@ -37,7 +37,7 @@ class LaterHeaders:
         if not unreadable:
             return set()
         no_number = np.isnan([numbers.values for numbers in read]).all(axis=0)
-        return {row for row in unreadable if no_number[row]}
+        return unreadable.intersection(np.flatnonzero(no_number).tolist())
 
     def _follow(self, chunk: Chunk, row: int) -> None:
         for position, column in enumerate(self._columns):
@@ -48,7 +48,7 @@ class LaterHeaders:
                 self._changes.pop(position, None)
 
     def _change_in(self, position: int, cell: str) -> str | None:
-        """Explain a differing header; "" for the first one again, None for no header."""
+        """Explain a different header. "" is the first one again, and None no header."""
         first, later = self._columns[position].header, read_header(0, cell, self._units)
         bare = cell.strip("()[] ")
         if later.key == first.key:
@@ -57,7 +57,7 @@ class LaterHeaders:
                 return None  # a row of units may follow
         elif self._units.knows(bare) and self._units.resembles(bare):
             differs = self._name(bare) != self._name(first.unit)
-        elif any(later.key == column.header.key for column in self._columns):
+        elif later.key and any(later.key == c.header.key for c in self._columns):
             differs = True
         else:
             return None
