@@ -158,9 +158,7 @@ V_o = v.sample_volume.but("V_o")
 W_s = v.sample_weight.but("W_s")
 DF = v.dilution_factor.but("DF", Derived("dilution_factor"))
 D = v.moisture_factor.but("D", Derived("moisture_factor"))
-GPC = Variable(
-    "gpc_factor", "GPC", "1", "2 if GPC cleanup was done, else 1", valid=Range(at_least=1, at_most=2)
-)
+GPC = Variable("gpc_factor", "GPC", "1", "2 if GPC cleanup was done, else 1", valid=Range(at_least=1))
 
 EXTRACT = {A_x: 80_000, DF: 4, V_t: 5000, GPC: 2, CF: 2_500_000, V_i: 2}
 PEAKS_AND_COLUMNS = (

@@ -741,7 +741,7 @@ def matrix_spike_rpd(
     response=rt.Argument("response", at_least=0),
     dilution_factor=rt.Argument("1", above=0),
     final_volume=rt.Argument("uL", above=0),
-    gpc_factor=rt.Argument("1", at_least=1, at_most=2),
+    gpc_factor=rt.Argument("1", at_least=1),
     calibration_factor=rt.Argument("response/ng", above=0),
     sample_volume=rt.Argument("mL", above=0),
     injection_volume=rt.Argument("uL", above=0),
@@ -773,7 +773,7 @@ def water_concentration(
     final_volume : float or array, in µL
         V_t: Volume of the extract; above 0.
     gpc_factor : float or array, no unit
-        GPC: 2 if GPC cleanup was done, else 1; at least 1 and at most 2.
+        GPC: 2 if GPC cleanup was done, else 1; at least 1.
     calibration_factor : float or array, in response/ng
         CF: Calibration factor of the midpoint standard; above 0.
         Source: calibration_factor of the initial calibration.
@@ -820,7 +820,7 @@ def water_concentration(
     response=rt.Argument("response", at_least=0),
     dilution_factor=rt.Argument("1", above=0),
     final_volume=rt.Argument("uL", above=0),
-    gpc_factor=rt.Argument("1", at_least=1, at_most=2),
+    gpc_factor=rt.Argument("1", at_least=1),
     calibration_factor=rt.Argument("response/ng", above=0),
     sample_weight=rt.Argument("g", above=0),
     moisture_factor=rt.Argument("1", above=0, at_most=1),
@@ -854,7 +854,7 @@ def soil_concentration(
     final_volume : float or array, in µL
         V_t: Volume of the extract; above 0.
     gpc_factor : float or array, no unit
-        GPC: 2 if GPC cleanup was done, else 1; at least 1 and at most 2.
+        GPC: 2 if GPC cleanup was done, else 1; at least 1.
     calibration_factor : float or array, in response/ng
         CF: Calibration factor of the midpoint standard; above 0.
         Source: calibration_factor of the initial calibration.
