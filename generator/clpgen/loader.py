@@ -81,6 +81,13 @@ def own_documents(catalog: Catalog, path: Path) -> list[Document]:
     return [d for d in catalog.documents if Path(d.location.file).is_relative_to(root)]
 
 
+def reaches(catalog: Path, path: Path) -> bool:
+    """Whether loading the catalog reads what is at `path`; hidden files it does not."""
+    return path.is_relative_to(catalog) and not any(
+        part.startswith(".") for part in path.relative_to(catalog).parts
+    )
+
+
 class _NotYet(DeclarationError):
     """A revision's parent may be in a file that has not run."""
 
@@ -169,11 +176,7 @@ def _source_files(path: Path) -> list[Path]:
                 f"{path} holds {marker}, so it is not a catalog: "
                 "give the folder of declarations, such as equations"
             )
-    return [
-        file
-        for file in sorted(path.rglob("*.py"))
-        if not any(part.startswith(".") for part in file.relative_to(path).parts)
-    ]
+    return [file for file in sorted(path.rglob("*.py")) if reaches(path, file)]
 
 
 @contextmanager

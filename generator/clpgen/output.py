@@ -9,13 +9,14 @@ import os
 import signal
 import tempfile
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from clpgen.diagnostics import UserError
 
 _MARK_WITHIN_BYTES = 1024
+_MOST_LISTED = 10
 
 
 def mark(path: str) -> str:
@@ -53,8 +54,30 @@ def plan(out: Path, files: Mapping[str, str]) -> Plan:
 
 
 def apply(changes: Plan) -> None:
-    _refuse_foreign_files(changes)
+    out = changes.out
+    refuse_to_overwrite(out, [p for p in changes.write if not _is_ours(out, p)])
     move_into_place(changes)
+
+
+def libraries(out: Path) -> list[str]:
+    """The packages that earlier builds have left in `out`."""
+    paths = (file.relative_to(out).as_posix() for file in out.glob("*/__init__.py"))
+    return sorted(path.partition("/")[0] for path in paths if _is_ours(out, path))
+
+
+def refuse_to_overwrite(out: Path, paths: Sequence[str]) -> None:
+    """Stop if anything is at one of these paths, or a file where it needs a folder."""
+    foreign = {out / path for path in paths if os.path.lexists(out / path)}
+    folders = {out / folder for path in paths for folder in Path(path).parents}
+    listed = sorted(map(str, foreign.union(filter(_is_no_folder, folders))))
+    if len(listed) > _MOST_LISTED:
+        listed[_MOST_LISTED:] = [f"and {len(listed) - _MOST_LISTED} more"]
+    if listed:
+        raise UserError(
+            "this would overwrite files that clpgen did not write, or that were edited "
+            "since:\n  " + "\n  ".join(listed) + "\n"
+            "Nothing was changed. Move them, or choose another folder with --out."
+        )
 
 
 def move_into_place(changes: Plan) -> None:
@@ -88,18 +111,8 @@ def _is_ours(out: Path, path: str) -> bool:
         return mark(path).encode() in stream.read(_MARK_WITHIN_BYTES)
 
 
-def _refuse_foreign_files(changes: Plan) -> None:
-    foreign = [
-        str(changes.out / path)
-        for path in changes.write
-        if os.path.lexists(changes.out / path) and not _is_ours(changes.out, path)
-    ]
-    if foreign:
-        listed = "".join(f"\n  {path}" for path in foreign)
-        raise UserError(
-            f"the build would overwrite files that it did not write:{listed}\n"
-            "Nothing was changed. Move them, or choose another folder with --out."
-        )
+def _is_no_folder(path: Path) -> bool:
+    return os.path.lexists(path) and not path.is_dir()
 
 
 def _move_all(moves: list[tuple[Path, Path]]) -> None:

@@ -144,3 +144,33 @@ def test_the_generated_tests_can_fail(built, right, wrong, failures):
     assert result.returncode == bool(failures), result.stdout
     assert len(failed) == len(failures)
     assert all(name in line for name, line in zip(failures, failed, strict=True))
+
+
+def test_a_file_where_a_folder_must_go_is_named_before_anything_is_made(
+    declare, clpgen
+):
+    declare()
+    Path("out").mkdir()
+    Path("out/latex").write_text("mine")
+    assert "Nothing was changed" in clpgen("build", "--out", "out").output
+    assert list(Path("out").iterdir()) == [Path("out/latex")]
+
+
+def test_another_librarys_tests_and_manual_are_not_replaced(built, clpgen):
+    result = clpgen("build", "--package", "labeq")
+    assert result.exit_code == 1
+    assert "generated holds the library clpeq" in result.output
+    assert contents() == built
+
+
+@pytest.mark.parametrize(
+    "options",
+    [("--out", "lab"), ("--out", "lab/built"), ("--out", ".", "--package", "lab")],
+)
+def test_the_output_is_kept_out_of_the_catalog(declare, clpgen, options):
+    declare()
+    Path("equations").rename("lab")
+    result = clpgen("build", "lab", *options)
+    assert result.exit_code == 1
+    assert "would be part of the catalog" in result.output
+    assert list(contents(".")) == [Path("lab/lab.py")]

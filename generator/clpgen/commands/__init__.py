@@ -9,7 +9,10 @@ import click
 
 from clpgen import loader
 
-_NEEDED_PACKAGES = {"clpcalc", "clpgen", "latex", "numpy", "pint", "pytest", "tests"}
+_NEEDED_PACKAGES = {
+    *("clpcalc", "clpgen", "equations", "latex", "tests"),
+    *("click", "jinja2", "numpy", "pandas", "pint", "pytest", "sympy"),
+}
 
 
 def _valid_package(_: click.Context, __: click.Parameter, name: str) -> str:

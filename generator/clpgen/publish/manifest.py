@@ -16,7 +16,6 @@ from clpgen.diagnostics import UserError
 
 FILE = ".clpgen-docs.json"
 _FORMAT_VERSION = 1
-_MOST_LISTED = 10
 
 
 def publish(out: Path, part: str, files: Mapping[str, bytes]) -> None:
@@ -29,7 +28,7 @@ def publish(out: Path, part: str, files: Mapping[str, bytes]) -> None:
     }
     digests = {path: _digest(content) for path, content in sorted(files.items())}
     changed = [path for path in files if _digest_on_disk(out, path) != digests[path]]
-    _refuse([out / p for p in changed if p not in ours and os.path.lexists(out / p)])
+    output.refuse_to_overwrite(out, [path for path in changed if path not in ours])
     record = {"format_version": _FORMAT_VERSION, "parts": parts | {part: digests}}
     write = {path: files[path] for path in changed}
     write[FILE] = json.dumps(record, indent=1).encode()
@@ -61,16 +60,3 @@ def _digest_on_disk(out: Path, path: str) -> str | None:
     if not is_inside or file.is_symlink() or not file.is_file():
         return None
     return _digest(file.read_bytes())
-
-
-def _refuse(foreign: list[Path]) -> None:
-    if not foreign:
-        return
-    listed = [str(file) for file in foreign[:_MOST_LISTED]]
-    if len(foreign) > _MOST_LISTED:
-        listed.append(f"and {len(foreign) - _MOST_LISTED} more")
-    raise UserError(
-        "this would overwrite files that clpgen did not write, or that were edited "
-        "since:\n  " + "\n  ".join(listed) + "\n"
-        "Nothing was changed. Move them, or choose another folder with --out."
-    )
