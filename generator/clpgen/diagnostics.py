@@ -6,9 +6,12 @@ import difflib
 import math
 import re
 import sys
+import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
+
+_LONGEST_SHOWN = 72
 
 
 @dataclass(frozen=True, order=True)
@@ -71,11 +74,18 @@ class DeclarationError(Exception):
 def require(value: object, kind: type | tuple[type, ...], what: str, hint: str) -> None:
     """Refuse an unusable argument at the line that passed it."""
     if isinstance(value, bool) or not isinstance(value, kind):
-        raise DeclarationError(f"{what} cannot be {value!r}", f"write {hint}")
+        shown = textwrap.shorten(repr(value), _LONGEST_SHOWN, placeholder=" ...")
+        raise DeclarationError(f"{what} cannot be {shown}", f"write {hint}")
     if isinstance(value, float) and not math.isfinite(value):
         raise DeclarationError(f"{what} cannot be {value}", "write a finite number")
     if isinstance(value, str) and re.search("[\ud800-\udfff]", value):
         raise DeclarationError(f"{what} holds half a character", "type it whole")
+
+
+def require_text(text: str, what: str, hint: str) -> None:
+    require(text, str, what, hint)
+    if not text.strip():
+        raise DeclarationError(f"{what} is empty", f"write {hint}")
 
 
 def suggest(name: str, known: Iterable[str], otherwise: str) -> str:

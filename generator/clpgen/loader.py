@@ -21,7 +21,8 @@ from clpgen.diagnostics import (
     UserError,
     suggest,
 )
-from clpgen.language.documents import Catalog, Document
+from clpgen.language.documents import Catalog, Document, recording
+from clpgen.language.expressions import VOCABULARY
 from clpgen.language.revisions import parents
 from clpgen.language.variables import Variable
 
@@ -53,12 +54,13 @@ def load(path: Path, *, may_be_empty: bool = False) -> tuple[Catalog, list[Diagn
     files = _source_files(path)
     with _as_package(root) as package:
         reader = _Reader(root, package, extends=path != packaged_catalog())
-        with parents.found_by(reader.parent):
+        with parents.found_by(reader.parent), recording() as made:
             reader.read(files)
     modules, failures = reader.modules, reader.failures
     own = _declared(modules, Document)
     family = dict.fromkeys(each for d in own for each in (*d.ancestors, d))
     documents = sorted(family, key=lambda document: document.id)
+    failures = failures or _lost(made, documents)
     if not (documents or failures or may_be_empty):
         raise UserError(
             f"{path} declares no document: a catalog is a folder of Python files, "
@@ -222,6 +224,22 @@ def _declared(modules: list[ModuleType], kind: type[T]) -> list[T]:
     return list(dict.fromkeys(value for value in values if isinstance(value, kind)))
 
 
+def _lost(made: list[Document], found: list[Document]) -> list[Diagnostic]:
+    """The documents that would be left out in silence, since no name holds them."""
+    # Not by identity: a file that waited for a parent has made its documents twice.
+    kept = {(document.id, document.location) for document in found}
+    return [
+        Diagnostic(
+            document.location,
+            "unused",
+            f"{document.id} is declared, but no name keeps it to the end of its file",
+            "give it a name of its own, as in `document = Document(...)`",
+        )
+        for document in made
+        if (document.id, document.location) not in kept
+    ]
+
+
 def _diagnose(error: BaseException, file: Path, root: Path, package: str) -> Diagnostic:
     """Blame the innermost line of the catalog, not the line of ours that raised."""
     location = Location(str(file), 1)
@@ -229,9 +247,15 @@ def _diagnose(error: BaseException, file: Path, root: Path, package: str) -> Dia
         summary = "this line is not UTF-8 text"
         remedy = "save the whole file as UTF-8"
         return Diagnostic(Location(str(file), line), "python", summary, remedy)
-    for frame in traceback.extract_tb(error.__traceback__):
-        if Path(frame.filename).is_relative_to(root):
-            location = Location(frame.filename, frame.lineno or 1)
+    called = None
+    for frame, line in traceback.walk_tb(error.__traceback__):
+        if Path(frame.f_code.co_filename).is_relative_to(root):
+            location, called = Location(frame.f_code.co_filename, line), None
+        elif called is None:
+            called = frame.f_globals.get("__name__", "")
+    if called and called.startswith("sympy."):  # its own words are of its insides
+        summary = "this line has an operation that a formula cannot have"
+        return Diagnostic(location, "declaration", summary, VOCABULARY)
     if isinstance(error, DeclarationError):
         return Diagnostic(location, "declaration", str(error), error.remedy)
     message = str(error)

@@ -126,6 +126,8 @@ def describe(found: Measure, like: str = "1", near: Sequence[str] = ()) -> str:
         if measure(name) == found:
             return display(name)
     scale, dimensions = found.as_coeff_Mul()
+    if dimensions == 1 and "/" in like and measure(like).is_number:  # as in mg/kg
+        return f"units of {decimal(found / measure(like))} {display(like)}"
     if dimensions == 1:
         return f"units of {decimal(scale)}"
     powers = sorted((str(d), p) for d, p in dimensions.as_powers_dict().items())

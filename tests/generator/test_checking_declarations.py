@@ -38,6 +38,10 @@ def with_erratum(erratum):
         ('name="Final Volume"', "cannot be a name in Python"),
         ("valid=Range(above=-1e999)", "a bound cannot be -inf"),
         ('origin=Reported("Peak/RRF", stored_unit=5)', "a unit cannot be 5"),
+        ("valid=Range(above=5, below=1)", "no number is above 5 and below 1"),
+        ("origin=Choice({})", "a choice has no condition"),
+        ("unit=1", 'with "1" for a plain number'),
+        ('nondetect="0"', "`nondetect` cannot be '0'"),
         ('series="values"', "uses the series V as one number"),
         ('valid="positive"', "error[declaration]: `valid` cannot be 'positive'"),
     ],
@@ -61,7 +65,7 @@ def test_a_reference_must_have_the_same_scale(errors):
     [
         (SOUND + SOUND.replace("MASS", 'MASS.but(name="b")'), "has the same id"),
         (SOUND + SOUND.replace('"1"', '"2"'), "has the same function name"),
-        (SOUND + 'document.method("Metals", "Again")', "has the same module"),
+        (SOUND + 'document.method("Metals", "Again")', "has the same name in Python"),
         (SOUND + 'document.method("../up", "Up")', "cannot be part of an id"),
         (SOUND + 'X = Variable("x", "X", "g", "X")', "lab.py:9: error[unused]"),
         (SOUND.replace("EXAMPLES", "[]"), "has no worked example"),
@@ -78,12 +82,39 @@ def test_a_reference_must_have_the_same_scale(errors):
             with_erratum("printed=C * V, times=100"),
             "100 times too high, and it does not",
         ),
+        (with_example("{C: 120, 'V': 50}, gives=6"), "the symbol 'V' in quotes"),
+        (SOUND.replace('"Mass"', '" "'), "a title is empty"),
+        (with_erratum("printed=C * V").replace('"r"', '""'), "reason is empty"),
+        (SOUND + 'other = Document("B", "B", order=["ions"])', "no method 'ions'"),
+        (SOUND + 'other = Document("B", "B", order="ions")', "`order` cannot be"),
+        (SOUND + 'Document("LAB2", "B")', "lab.py:9: error[unused]: LAB2 is declared"),
+        (SOUND + 'document = Document("LAB2", "B")', "lab.py:2: error[unused]: LAB1"),
         (with_erratum("printed=C * V * C, times=1000"), "and it does not"),
         (with_erratum("printed=V / 1000 * C"), "its printed form is not faulty"),
     ],
 )
 def test_a_faulty_equation(errors, declarations, expected):
     assert expected in errors(declarations)
+
+
+SOIL, WATER = 'Is("MatrixID", "Soil")', 'Is("MatrixID", "Water")'
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "refused"),
+    [(None, None, True), (SOIL, None, True), (SOIL, SOIL, True), (SOIL, WATER, False)],
+)
+def test_results_for_one_element_say_when(declare, clpgen, first, second, refused):
+    def bound(number, when):
+        fields = f'name="m{number}", reported=Reported("Analyte/Result"), when={when}'
+        return SOUND.replace('"1"', f'"{number}"').replace(
+            "MASS", f"MASS.but({fields})"
+        )
+
+    declare(bound(1, first) + bound(2, second))
+    result = clpgen("check")
+    assert result.exit_code == refused
+    assert ("writes the same SEDD element as LAB1/metals/1" in result.output) == refused
 
 
 def test_a_true_erratum_passes(declare, clpgen):
@@ -98,6 +129,13 @@ def test_a_true_erratum_passes(declare, clpgen):
         ("x = Vee", "error[python]: NameError: name 'Vee' is not defined"),
         ("raise SystemExit(0)", "error[python]: SystemExit"),
         ("x = C * 'V'", "error[declaration]: 'V' cannot be part of a formula"),
+        ("x = C (V)", "a bracket follows a quantity with no sign between them"),
+        ("x = (C + C)(V)", "write each *"),
+        ("x = C^2", "^ is not a power in Python"),
+        ("x = C * V // 1000", "an operation that a formula cannot have"),
+        ("x = max(C, V)", "an operation that a formula cannot have"),
+        ("x = round(C)", "an operation that a formula cannot have"),
+        ("x = Pure(2, '')", "a number's meaning is empty"),
         ("x = C if V else 0", "a formula cannot be used in a Python condition"),
         (
             "x = Is('QCType', 'a') or Is('QCType', 'b')",

@@ -113,3 +113,14 @@ def test_percent_moisture_taken_for_percent_solids(slip, clpgen):
         "formulas.py", "(bare(100) - percent_moisture) / 100", "percent_moisture / 100"
     )
     assert "is mass of water per wet mass" in clpgen("check").output
+
+
+def test_a_percent_for_a_fraction_is_told_in_the_results_own_unit(errors):
+    said = errors("""
+        W = Variable("weight", "W", "g", "Weight")
+        S = Variable("solids", "S", "%", "Solids")
+        method.equation("1", "T", result=MASS.but(unit="mg/kg"),
+            formula=C * V / (W * S) / 1000)
+    """)
+    assert "comes out in units of 100 mg/kg" in said
+    assert "declare S as a plain number or fraction" in said

@@ -169,3 +169,14 @@ def test_a_broken_parent_is_not_blamed_on_its_revision(lab):
     lab.revise()
     lab.edit('mercury.cite("1"', 'mercury.site("1"')
     assert [place.partition(":")[0] for place in places(lab.errors())] == ["lab1.py"]
+
+
+def test_a_reference_to_a_removed_equation_is_not_taken_for_a_misspelling(lab):
+    said = lab.errors('metals["1"].remove()')
+    assert "this revision removes it" in said
+    assert "did you mean 'mass_mg'" not in said
+
+
+def test_a_revision_that_no_name_keeps_is_not_dropped_in_silence(lab):
+    lab.write("draft.py", 'from clpgen import *\nRevision("LAB2", parent="LAB1")')
+    assert "draft.py:2: error[unused]: LAB2 is declared" in lab.errors()

@@ -36,6 +36,8 @@ def check(catalog: Catalog, *, complete: bool = True) -> Iterator[Diagnostic]:
         yield from names.check_unused(catalog)
     for document in catalog.documents:
         yield from references.check_cycles(document)
+        if complete:
+            yield from names.check_order(document)
     for method in catalog.methods:
         yield from bindings.check_method(method)
         for equation in method.equations:

@@ -1,8 +1,10 @@
 """Checks that SEDD bindings name real elements and can be followed."""
 
+import itertools
 from collections.abc import Iterable, Iterator
 
 from clpgen import units
+from clpgen.check.report import error
 from clpgen.check.structure import check_unit
 from clpgen.diagnostics import Diagnostic, Location, suggest
 from clpgen.language import sedd
@@ -14,6 +16,7 @@ from clpgen.language.variables import Result, Variable
 
 def check_method(method: Method) -> Iterator[Diagnostic]:
     yield from _conditions([method.sedd], method.document, method.location)
+    yield from _rival_results(method)
 
 
 def check(equation: Equation) -> Iterator[Diagnostic]:
@@ -24,6 +27,24 @@ def check(equation: Equation) -> Iterator[Diagnostic]:
     for variable in equation.all_variables:
         yield from _origin(variable, variable.origin, document)
         yield from _series_links(variable)
+
+
+def _rival_results(method: Method) -> Iterator[Diagnostic]:
+    """Equations that write one element must each say when, and not say the same."""
+    bound = [equation for equation in method.equations if equation.result.reported]
+    for first, second in itertools.combinations(bound, 2):
+        if first.result.reported != second.result.reported:
+            continue
+        whens = (first.result.when, second.result.when)
+        if None in whens or whens[0] == whens[1]:
+            yield error(
+                second,
+                "sedd",
+                f"writes the same SEDD element as {first.id}, for the same samples",
+                "give each result a `when=` of its own",
+                f"the results are declared at {first.result.location} "
+                f"and {second.result.location}",
+            )
 
 
 def _origin(

@@ -39,6 +39,10 @@ def _input_faults(equation: Equation, example: Example) -> Iterator[tuple[str, s
     values = inputs(equation, example)
     for name in example.inputs.keys() - {v.name for v in equation.all_variables}:
         remedy = "put it in the formula, or take it out of the example"
+        if any(name == variable.symbol for variable in equation.variables):
+            summary = f"has an example that gives the symbol {name!r} in quotes"
+            yield summary, "write the variable itself, as in Example({C: 250}, ...)"
+            continue
         yield f"does not use {name}, which its example gives", remedy
     lengths = set()
     for variable in equation.variables:

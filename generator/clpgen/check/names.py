@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
-from clpgen.diagnostics import Diagnostic, Location
+from clpgen.diagnostics import Diagnostic, Location, suggest
 from clpgen.language.documents import Catalog, Document, Equation, Method
 from clpgen.language.variables import Variable
 
@@ -27,11 +27,11 @@ _ID_PART = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,63}")
 
 
 def check(catalog: Catalog) -> Iterator[Diagnostic]:
-    yield from _unique(catalog.documents, "module", lambda d: d.module)
+    yield from _unique(catalog.documents, "name in Python", lambda d: d.module)
     for document in catalog.documents:
         yield from _id_part(document.id, document.location)
         yield from _python_name(document.module, document.location, _TAKEN_IN_PACKAGE)
-        yield from _unique(document.methods, "module", lambda m: m.module)
+        yield from _unique(document.methods, "name in Python", lambda m: m.module)
     for method in catalog.methods:
         yield from _id_part(method.name, method.location)
         yield from _python_name(method.module.rpartition(".")[2], method.location)
@@ -64,6 +64,18 @@ def check_unused(catalog: Catalog) -> Iterator[Diagnostic]:
             )
 
 
+def check_order(document: Document) -> Iterator[Diagnostic]:
+    known = [method.name for method in document.methods]
+    for name in document.order:
+        if name not in known:
+            yield Diagnostic(
+                document.location,
+                "reference",
+                f"{document.id} has no method {name!r}, which its `order` lists",
+                suggest(name, known, "declare it, or take it out of `order`"),
+            )
+
+
 def _unique(
     declared: Iterable[Declared], what: str, key: Callable[[Declared], str]
 ) -> Iterator[Diagnostic]:
@@ -75,7 +87,7 @@ def _unique(
                 item.location,
                 "duplicate",
                 f"{item.id} has the same {what} as the one at {first.location}",
-                f"give one of them another {'name' if what == 'module' else what}",
+                f"give one of them another {what}",
             )
 
 

@@ -50,6 +50,11 @@ def _missing(equation: Equation, variable: Variable, function: str) -> Diagnosti
     remedy = suggest(function, names.values(), "declare it, or mend the name")
     if function in names:
         remedy = f"cite it by its function's name, {names[function]!r}"
+    elif (revised := equation.method.parent) and revised.find(function):
+        remedy = (
+            "this revision removes it: declare another with that name, "
+            f"or add change_variable({variable.symbol!r}, origin=...)"
+        )
     return error(
         equation,
         "reference",

@@ -158,7 +158,7 @@ def _other_units(derivation: Derivation) -> str:
     """The single changes of unit that would make the formula right."""
     formula, result = derivation.formula, derivation.result
     repairs = [
-        f"{variable.symbol} in {units.display(unit)} ({variable.location})"
+        f"{variable.symbol} {_in(units.display(unit))} ({variable.location})"
         for variable in variables_in(formula)
         for unit in units.same_sort(derivation.unit_of(variable))
         if Derivation(formula, result, derivation.alternative, {variable: unit}).holds

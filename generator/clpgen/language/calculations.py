@@ -8,7 +8,13 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeAlias
 
-from clpgen.diagnostics import DeclarationError, Location, require, suggest
+from clpgen.diagnostics import (
+    DeclarationError,
+    Location,
+    require,
+    require_text,
+    suggest,
+)
 from clpgen.language.conditions import Condition
 from clpgen.language.expressions import Operand, Term, as_term
 from clpgen.language.origins import Choice, Constant
@@ -84,7 +90,7 @@ class Erratum:
     assumption: bool = False
 
     def __post_init__(self) -> None:
-        require(self.reason, str, "an erratum's reason", 'reason="..."')
+        require_text(self.reason, "an erratum's reason", 'reason="..."')
         require(self.given, Mapping, "`given`", "given={V_f: 100}")
         for variable in self.given:
             require(variable, Variable, "a key of `given`", "given={V_f: 100}")

@@ -4,11 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import KW_ONLY, dataclass, field, fields, is_dataclass, replace
 from functools import cached_property
 from typing import Any, Protocol
 
-from clpgen.diagnostics import DeclarationError, Location, require, suggest
+from clpgen.diagnostics import (
+    DeclarationError,
+    Location,
+    require,
+    require_text,
+    suggest,
+)
 from clpgen.language.calculations import Calculation, Erratum, Example
 from clpgen.language.conditions import Condition
 from clpgen.language.expressions import Term
@@ -156,7 +164,7 @@ class Method:
     ) -> Equation:
         """Give a shared calculation its number and title in this method."""
         require(number, (str, Section), "a number", '"7", or Section("III")')
-        require(title, str, "a title", "the title in quotes")
+        require_text(title, "a title", "the title in quotes")
         require(calculation, Calculation, "a calculation", "Calculation(...)")
         self.document.require_open()
         shared = {f.name: getattr(calculation, f.name) for f in fields(Calculation)}
@@ -208,8 +216,12 @@ class Document:
     revised_by: str | None = field(default=None, init=False)
 
     def __post_init__(self) -> None:
-        for text in (self.id, self.title, self.part, *self.sedd_elements, *self.order):
+        require(self.sedd_elements, (list, tuple), "`sedd_elements`", "a list")
+        require(self.order, (list, tuple), "`order`", 'order=["icp-aes", "icp-ms"]')
+        for text in (self.id, self.part, *self.sedd_elements, *self.order):
             require(text, str, "part of a document", 'Document("ID", "Title")')
+        require_text(self.title, "the title", 'Document("ID", "Title")')
+        _made.get([]).append(self)
 
     @property
     def module(self) -> str:
@@ -235,7 +247,7 @@ class Document:
     def method(self, name: str, title: str, *, sedd: Condition | None = None) -> Method:
         """Declare a method. `sedd` is how a deliverable says that it used it."""
         for text in (name, title):
-            require(text, str, "part of a method", 'method("icp-aes", "ICP-AES")')
+            require_text(text, "part of a method", 'method("icp-aes", "ICP-AES")')
         if sedd is not None:
             require(sedd, Condition, "`sedd`", 'sedd=Is("ClientMethodID", "BNA")')
         self.require_open()
@@ -263,6 +275,19 @@ class Catalog:
     @property
     def equations(self) -> list[Equation]:
         return [eq for document in self.documents for eq in document.equations]
+
+
+_made: ContextVar[list[Document]] = ContextVar("made")
+
+
+@contextmanager
+def recording() -> Iterator[list[Document]]:
+    """Lists each document that is made meanwhile, whether or not a name keeps it."""
+    token = _made.set([])
+    try:
+        yield _made.get()
+    finally:
+        _made.reset(token)
 
 
 def rebound(record: Any, **values: Any) -> Criterion:

@@ -9,13 +9,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any, ClassVar, Self, TypeAlias
+from typing import Any, ClassVar, NoReturn, Self, TypeAlias
 
 import sympy
 
-from clpgen.diagnostics import DeclarationError, require
+from clpgen.diagnostics import DeclarationError, require, require_text
 
 Operand: TypeAlias = "Term | float"
+
+VOCABULARY = (
+    "use variables, numbers, + - * / ** abs(), and clpgen's sqrt, greater, "
+    "lesser, zero_below, total, count, mean and product"
+)
 
 
 def exact(number: float) -> sympy.Rational:
@@ -83,6 +88,15 @@ class Term(sympy.Expr):  # type: ignore[misc]
     def __abs__(self) -> Term:
         return Absolute(self)
 
+    def __xor__(self, other: object) -> NoReturn:
+        raise DeclarationError("^ is not a power in Python", "write **, as in x ** 2")
+
+    def __call__(self, *others: object) -> NoReturn:
+        raise DeclarationError(
+            "a bracket follows a quantity with no sign between them",
+            "write each *, as in (A) * (B) for the source's (A)(B)",
+        )
+
     def __bool__(self) -> bool:
         raise DeclarationError(
             "a formula cannot be used in a Python condition",
@@ -118,7 +132,7 @@ class Pure(Number, sympy.Dummy):  # type: ignore[misc]
 
     def __new__(cls, value: float, meaning: str) -> Self:
         require(value, (int, float), "a pure number", 'Pure(2, "its meaning")')
-        require(meaning, str, "a number's meaning", 'Pure(2, "its meaning")')
+        require_text(meaning, "a number's meaning", 'Pure(2, "its meaning")')
         number: Self = sympy.Dummy.__new__(cls, str(value))
         number.value = exact(value)
         number.meaning = meaning
@@ -256,11 +270,7 @@ def as_term(value: Any) -> Term:
     is_number = type(value) in (int, float) or isinstance(value, sympy.Rational)
     if is_number and math.isfinite(value):
         return Bare(value) if value >= 0 else -Bare(-value)
-    raise DeclarationError(
-        f"{value!r} cannot be part of a formula",
-        "use variables, numbers, + - * / ** abs(), and clpgen's sqrt, greater, "
-        "lesser, zero_below, total, count, mean and product",
-    )
+    raise DeclarationError(f"{value!r} cannot be part of a formula", VOCABULARY)
 
 
 def decimal(number: Any) -> str:

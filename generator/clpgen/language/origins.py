@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from clpgen.diagnostics import require
+from clpgen.diagnostics import DeclarationError, require
 from clpgen.language.conditions import Condition
 from clpgen.language.sedd import Link
 
@@ -107,6 +107,10 @@ class Choice(Origin):
         otherwise: Origin | float | None = None,
     ) -> None:
         require(cases, Mapping, "a choice", "Choice({CONDITION: origin})")
+        if not cases:
+            raise DeclarationError(
+                "a choice has no condition", "write Choice({CONDITION: origin})"
+            )
         listed: list[tuple[Condition | None, Origin]] = []
         for condition, origin in cases.items():
             require(condition, Condition, "a condition", "Is(...) or Present(...)")

@@ -8,7 +8,7 @@ from typing import Any, Literal, Self
 
 import sympy
 
-from clpgen.diagnostics import DeclarationError, Location, require
+from clpgen.diagnostics import DeclarationError, Location, require, require_text
 from clpgen.language.conditions import Condition
 from clpgen.language.expressions import Term
 from clpgen.language.kinds import PLAIN, Kind
@@ -77,8 +77,8 @@ class Variable(Term, sympy.Dummy):  # type: ignore[misc]
         _require_quantity("Variable", name, symbol, unit, description, kind)
         require(origin, Origin, "an origin", "Reported, Derived, Constant or Choice")
         require(valid, Range, "`valid`", "valid=Range(above=0)")
-        for number in (default, nondetect):
-            require(number, (int, float, type(None)), "a default", "a number")
+        require(default, (int, float, type(None)), "a default", "a number")
+        require(nondetect, (int, float, type(None)), "`nondetect`", "a number")
         if series not in (None, "values", "steps"):
             raise DeclarationError(
                 f"`series` cannot be {series!r}", 'write "values" or "steps"'
@@ -180,11 +180,10 @@ def _require_quantity(
     what: str, name: str, symbol: str, unit: str, description: str, kind: Kind
 ) -> None:
     hint = f'{what}("name", "symbol", "unit", "description", ...)'
-    texts = {"name": name, "symbol": symbol, "unit": unit, "description": description}
-    for role, text in texts.items():
-        require(text, str, f"the {role}", hint)
-        if not text.strip():
-            raise DeclarationError(f"the {role} is empty", f"write {hint}")
+    require_text(name, "the name", hint)
+    require_text(symbol, "the symbol", hint)
+    require_text(unit, "the unit", f'{hint}, with "1" for a plain number')
+    require_text(description, "the description", hint)
     require(kind, sympy.Expr, "a kind", "kind=DRY / WET, with the kinds from clpgen")
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from clpgen.diagnostics import DeclarationError, Location, plural, require
+from clpgen.diagnostics import DeclarationError, Location, plural, require, require_text
 from clpgen.language.calculations import Erratum, Example
 from clpgen.language.documents import Equation, Section
 from clpgen.language.expressions import Term, as_term
@@ -83,7 +83,7 @@ class RevisedEquation(Scope):
         if number is not None:
             self.method.set_numbers({self: number})
         if title is not None:
-            require(title, str, "a title", "the title in quotes")
+            require_text(title, "a title", "the title in quotes")
             self.update(replace(self.declared, title=title), minor=True)
         if notes is not None:
             self.update(replace(self.declared, notes=notes), minor=True)
