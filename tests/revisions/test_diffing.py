@@ -270,3 +270,16 @@ def test_bad_arguments(lab, clpgen, arguments, message):
     result = clpgen("diff", *arguments)
     assert result.exit_code != 0
     assert message in result.stderr
+
+
+def test_a_variable_put_for_another_gets_no_number_from_unrelated_examples(lab):
+    found = lab.diff("""
+        C = metals["1.mg"].variable("C")
+        V = Variable("aliquot", "V", "uL", "Aliquot")
+        metals["1.mg"].change(formula=C * V / 10**9,
+                              examples=[Example({C: 120, V: 500}, gives=6e-5)])
+    """)
+    assert found["metals/1.mg"]["changes"][0]["effect"] == (
+        "the result is now multiplied by aliquot, and no longer multiplied by volume, "
+        "and beyond that is 1000 times lower"
+    )

@@ -1,5 +1,6 @@
 """What a change does to a result, in words."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -7,8 +8,8 @@ import sympy
 
 from clpgen import algebra, units
 from clpgen.language.expressions import Number, Reduction, Term, ZeroBelow, decimal
-from clpgen.language.variables import Variable
-from clpgen.printers import text
+from clpgen.language.variables import Variable, variables_in
+from clpgen.printers import numbers, text
 
 SAME = "the result is the same"
 _SHORT = 5  # operations in an expression that is still worth reading
@@ -18,9 +19,12 @@ class Algebra:
     """Formulas as ordinary sympy, whose symbols print as the source's do.
 
     A sum over a series, or a branch, is one symbol, shared by those proven equal.
+    Variables of these formulas that have one symbol print as their names.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, *formulas: Term) -> None:
+        variables = {each for term in formulas for each in variables_in(term)}
+        self._holders = Counter(variable.symbol for variable in variables)
         self._wholes: dict[Term, sympy.Expr] = {}
 
     def __call__(self, term: Term) -> sympy.Expr:
@@ -36,7 +40,8 @@ class Algebra:
     def _symbol(self, term: Term) -> sympy.Expr:
         if isinstance(term, Variable):
             sign = algebra.symbols([term], 1)[term.name].is_positive
-            return sympy.Dummy(term.symbol, real=True, positive=sign)
+            shown = term.name if self._holders[term.symbol] > 1 else term.symbol
+            return sympy.Dummy(shown, real=True, positive=sign)
         for other, symbol in self._wholes.items():
             if type(other) is type(term) and algebra.equal(other, term):
                 return symbol
@@ -81,7 +86,7 @@ def times(factor: sympy.Expr) -> str:
 
 def number(value: float) -> str:
     """Six figures, or as many more as tell it from 1."""
-    short = float(f"{value:.6g}")
+    short = numbers.rounded(value)
     return decimal(value if short == 1 else short)
 
 

@@ -14,8 +14,8 @@ from clpgen.language.conditions import Condition
 from clpgen.language.documents import Equation
 from clpgen.language.expressions import Pure, Term, as_term, decimal
 from clpgen.language.origins import Choice, Constant
-from clpgen.language.variables import Variable
-from clpgen.printers import text
+from clpgen.language.variables import Variable, variables_in
+from clpgen.printers import numbers, text
 
 
 @dataclass(frozen=True)
@@ -139,9 +139,8 @@ def _pure_numbers(old: Term, new: Term) -> dict[Pure, Pure]:
     """The pure numbers that have kept their meaning and changed their value."""
 
     def by_meaning(term: Term) -> dict[str, Pure]:
-        numbers = {each for each in term.walk() if isinstance(each, Pure)}
-        meanings = [each.meaning for each in numbers]
-        in_order = (each for each in term.walk() if isinstance(each, Pure))
+        in_order = dict.fromkeys(t for t in term.walk() if isinstance(t, Pure))
+        meanings = [each.meaning for each in in_order]
         return {n.meaning: n for n in in_order if meanings.count(n.meaning) == 1}
 
     after = by_meaning(new)
@@ -154,7 +153,7 @@ def _pure_numbers(old: Term, new: Term) -> dict[Pure, Pure]:
 
 def _effect(versions: Versions, before: Term, after: Term) -> str:
     """In words where there are any, and by an example unless the words say it all."""
-    plain = effects.Algebra()
+    plain = effects.Algebra(before, after)
     old, new = plain(before), plain(after)
     words = effects.between(old, new)
     if words == effects.SAME or (words and not (new / old).cancel().free_symbols):
@@ -163,15 +162,26 @@ def _effect(versions: Versions, before: Term, after: Term) -> str:
 
 
 def _worked(versions: Versions, before: Term, after: Term) -> str:
+    if _swaps_a_measurement(before, after):
+        return ""  # each side's example has its own value, and their ratio is chance
     for values in _sample_inputs(versions):
         try:
             old, new = (algebra.compute(term, values) for term in (before, after))
         except (KeyError, IndexError):  # the example does not fit; the check says so
             continue
         if math.isfinite(old - new) and not math.isclose(old, new, rel_tol=1e-5):
-            shown = (decimal(float(f"{value:.6g}")) for value in (old, new))
+            shown = (decimal(numbers.rounded(value)) for value in (old, new))
             return "in the worked example, {} becomes {}".format(*shown)
     return ""
+
+
+def _swaps_a_measurement(before: Term, after: Term) -> bool:
+    """Whether each formula has a variable, no constant, that the other lacks."""
+    old, new = (
+        {v for v in variables_in(term) if not isinstance(v.origin, Constant)}
+        for term in (before, after)
+    )
+    return bool(old - new and new - old)
 
 
 def _sample_inputs(versions: Versions) -> Iterator[dict[str, Value]]:
