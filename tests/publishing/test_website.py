@@ -212,6 +212,15 @@ def test_search_finds(tab, visit, query, expected, among_first):
     assert expected in search(tab, query)[:among_first]
 
 
+def test_a_search_match_does_not_pull_a_line_apart(tab, visit):
+    visit("index")
+    search(tab, "ISM02.4 expected concentration")
+    tab.click(".search a:has-text('Expected Concentration')")
+    for marked in ("h1 > .highlighted", ".citation .highlighted"):
+        match = tab.locator(marked).first
+        assert match.evaluate("span => getComputedStyle(span).display") == "inline"
+
+
 def test_it_works_below_a_path_of_a_static_host(tab, site):
     handler = functools.partial(
         http.server.SimpleHTTPRequestHandler, directory=site.parent
