@@ -22,14 +22,14 @@ def typed_in_the_manual():
 
 
 def test_three_changes_take_under_20_lines_and_the_diff_tells_just_those(clpgen):
-    assert clpgen("new", "ISM02.5", "--from", "ISM02.4").exit_code == 0
-    file = Path("equations/ism02_5.py")
+    assert clpgen("new", "ISM99.1", "--from", "ISM02.4").exit_code == 0
+    file = Path("equations/ism99_1.py")
     source = file.read_text(encoding="utf-8") + typed_in_the_manual()
     file.write_text(source, encoding="utf-8")
     code = [line for line in source.splitlines() if re.match(r"[A-Za-z ]", line)]
     assert len(code) < 20  # even with the lines that were written for them
 
-    result = clpgen("diff", "ISM02.4", "ISM02.5", "--format", "json")
+    result = clpgen("diff", "ISM02.4", "ISM99.1", "--format", "json")
     assert result.stderr == ""
     told = {
         (entry["new"], change["aspect"], change["old"], change["new"])
@@ -38,9 +38,9 @@ def test_three_changes_take_under_20_lines_and_the_diff_tells_just_those(clpgen)
         if change["aspect"] != "variable"  # DF goes with the formula
     }
     assert told == {
-        ("ISM02.5/mercury/5", "constant", "0.5 g", "0.6 g"),
-        ("ISM02.5/icp-aes/8", "formula", "C × V_f × DF / 1000", "C × V_f / 1000"),
-        ("ISM02.5/icp-ms/16", "number", "15", "16"),
+        ("ISM99.1/mercury/5", "constant", "0.5 g", "0.6 g"),
+        ("ISM99.1/icp-aes/8", "formula", "C × V_f × DF / 1000", "C × V_f / 1000"),
+        ("ISM99.1/icp-ms/16", "number", "15", "16"),
     }
     assert len(json.loads(result.stdout)["differences"]) == 3
 
@@ -48,18 +48,18 @@ def test_three_changes_take_under_20_lines_and_the_diff_tells_just_those(clpgen)
     program = """if True:
         import labeq
         print(*(document["id"] for document in labeq.documents()))
-        for id in "ISM02.4/mercury/5", "ISM02.5/mercury/5":
+        for id in "ISM02.4/mercury/5", "ISM99.1/mercury/5":
             print(labeq.equation(id).function(
                 contract_crql=1, sample_weight=2, solids_fraction=1, dilution_factor=4))
     """
     printed = subprocess.check_output([sys.executable, "-c", program], cwd="generated")
-    assert printed.split() == [b"ISM02.4", b"ISM02.5", b"1.0", b"1.2"]
+    assert printed.split() == [b"ISM02.4", b"ISM99.1", b"1.0", b"1.2"]
 
 
 def test_each_packaged_document_can_be_revised_without_a_difference(clpgen):
     for number, parent in enumerate(loader.read(loader.packaged_catalog()).documents):
         assert clpgen("new", f"NEW{number}", "--from", parent.id).exit_code == 0
-    revisions = [d for d in load_checked(Path("equations")).documents if d.parent]
+    revisions = loader.own_documents(load_checked(Path("equations")), Path("equations"))
     assert len(revisions) >= 5
     for revision in revisions:
         report = compare.report("", "", compare.documents(revision.parent, revision))
