@@ -120,6 +120,15 @@ def display(unit: str) -> str:
     return re.sub(r"\bu(?=[gL]\b)", "µ", unit)
 
 
+def after_number(unit: str) -> str:
+    """A declared unit as it stands after a number; empty where none would."""
+    return "" if unit in ("1", "response", ANY) else display(unit)
+
+
+def with_unit(number: object, unit: str) -> str:
+    return f"{number} {after_number(unit)}".rstrip()
+
+
 def describe(found: Measure, like: str = "1", near: Sequence[str] = ()) -> str:
     """A name for a measure: one prefix away from `like`, or else made of `near`."""
     for name in (like, *same_sort(like), "1", "%", ANY):

@@ -146,9 +146,7 @@ def test_the_generated_tests_can_fail(built, right, wrong, failures):
     assert all(name in line for name, line in zip(failures, failed, strict=True))
 
 
-def test_a_file_where_a_folder_must_go_is_named_before_anything_is_made(
-    declare, clpgen
-):
+def test_a_file_where_a_folder_must_go_stops_the_build_at_once(declare, clpgen):
     declare()
     Path("out").mkdir()
     Path("out/latex").write_text("mine")

@@ -111,7 +111,9 @@ def _untested(equation: Equation) -> Iterator[Diagnostic]:
         )
     for variable, when, old in _new_constants(equation):
         if not _depends_on(equation, variable, when, old):
-            value = decimal(_fixed_values(variable)[when]) + _unit(variable)
+            value = units.with_unit(
+                decimal(_fixed_values(variable)[when]), variable.unit
+            )
             case = "" if when is None else f" if {when}"
             yield _error(
                 equation,
@@ -213,13 +215,9 @@ def _source(condition: Condition) -> str:
 def _inputs(equation: Equation, example: Example) -> str:
     values = examples.inputs(equation, example)
     return ", ".join(
-        f"{v.symbol} = {values[v.name]}{_unit(v)}" for v in equation.variables
+        f"{v.symbol} = {units.with_unit(values[v.name], v.unit)}"
+        for v in equation.variables
     )
-
-
-def _unit(variable: Variable) -> str:
-    is_plain = variable.unit in ("1", "response", units.ANY)
-    return "" if is_plain else f" {units.display(variable.unit)}"
 
 
 def _error(equation: Equation, summary: str, remedy: str, *details: str) -> Diagnostic:

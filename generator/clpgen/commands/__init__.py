@@ -3,6 +3,7 @@
 import keyword
 import re
 import sys
+from functools import partial
 from pathlib import Path
 
 import click
@@ -28,6 +29,14 @@ catalog_argument = click.argument(
     required=False,
     type=click.Path(path_type=Path),
     default=loader.default_catalog,
+)
+
+out_option = partial(
+    click.option,
+    "--out",
+    type=click.Path(file_okay=False, path_type=Path),
+    show_default=True,
+    help="Where to write.",
 )
 
 package_option = click.option(

@@ -5,19 +5,13 @@ import click
 
 from clpgen import emit, loader, output
 from clpgen.check import load_checked
-from clpgen.commands import catalog_argument, package_option
+from clpgen.commands import catalog_argument, out_option, package_option
 from clpgen.diagnostics import UserError, plural
 
 
 @click.command("build")
 @catalog_argument
-@click.option(
-    "--out",
-    type=click.Path(file_okay=False, path_type=Path),
-    default="generated",
-    show_default=True,
-    help="Where to write.",
-)
+@out_option(default="generated")
 @package_option
 @click.option(
     "--check",

@@ -5,7 +5,7 @@ import click
 
 from clpgen import site
 from clpgen.check import load_checked
-from clpgen.commands import catalog_argument, package_option
+from clpgen.commands import catalog_argument, out_option, package_option
 from clpgen.diagnostics import UserError, plural, suggest
 from clpgen.language.documents import Catalog
 from clpgen.publish import manifest, pdf
@@ -13,13 +13,7 @@ from clpgen.publish import manifest, pdf
 
 @click.command("docs")
 @catalog_argument
-@click.option(
-    "--out",
-    type=click.Path(file_okay=False, path_type=Path),
-    default="site",
-    show_default=True,
-    help="Where to write.",
-)
+@out_option(default="site")
 @package_option
 @click.option(
     "--pdf",

@@ -8,8 +8,7 @@ import jinja2
 from markupsafe import Markup
 
 from clpgen.language.documents import Catalog
-from clpgen.printers import latex, text
-from clpgen.publish import fitting
+from clpgen.printers import fitting, latex, text
 from clpgen.reference import elements, examples, wording
 from clpgen.reference.limits import Limits
 

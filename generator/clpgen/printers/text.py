@@ -11,6 +11,7 @@ from clpgen.language.expressions import Term, as_term, decimal
 from clpgen.language.origins import Choice, Constant, Derived, Origin, Reported
 from clpgen.language.variables import Result, Variable, variables_in
 from clpgen.printers.infix import InfixPrinter
+from clpgen.printers.numbers import rounded
 
 
 class TextPrinter(InfixPrinter):
@@ -92,8 +93,8 @@ def binding(result: Result, method: Method) -> str:
 def ratio(factor: float) -> str:
     """How wrong a result is that is `factor` times the right one."""
     if factor >= 1:
-        return f"{decimal(float(f'{factor:.6g}'))} times too high"
-    return f"{decimal(float(f'{1 / factor:.6g}'))} times too low"
+        return f"{decimal(rounded(factor))} times too high"
+    return f"{decimal(rounded(1 / factor))} times too low"
 
 
 def effect(erratum: Erratum) -> str:

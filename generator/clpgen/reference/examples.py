@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import reduce
 
-from clpgen import algebra
+from clpgen import algebra, units
 from clpgen.language import expressions as nodes
 from clpgen.language.calculations import Example, Value
 from clpgen.language.documents import Equation
@@ -12,7 +12,6 @@ from clpgen.language.expressions import Bare, Term
 from clpgen.language.ranges import ANY_NUMBER
 from clpgen.language.variables import Variable
 from clpgen.printers.numbers import ELLIPSIS, rounded
-from clpgen.reference import wording
 
 _MOST_NUMBERS_WRITTEN_OUT = 7
 
@@ -32,7 +31,7 @@ class Worked:
     def inputs(self) -> list[tuple[Variable, str]]:
         """Each variable that has a value, with that value and its unit in words."""
         return [
-            (variable, f"{listed} {wording.unit(variable.unit)}".strip())
+            (variable, units.with_unit(listed, variable.unit))
             for variable in self.equation.variables
             if (listed := as_typed(self.values[variable.name]))
         ]
@@ -47,7 +46,7 @@ class Worked:
 
     @property
     def unit(self) -> str:
-        return wording.unit(self.equation.result.unit)
+        return units.after_number(self.equation.result.unit)
 
     @property
     def printed_form_gives(self) -> Term | None:

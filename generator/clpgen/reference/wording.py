@@ -44,11 +44,6 @@ def method_name(method: Method) -> str:
     return f"{method.document.id} {method.title}"
 
 
-def unit(declared: str) -> str:
-    """A unit as it stands after a number; empty where none would."""
-    return "" if declared in ("1", "response", units.ANY) else units.display(declared)
-
-
 def unit_in_table(declared: str) -> str:
     return "none" if declared == "1" else units.display(declared)
 

@@ -1,6 +1,6 @@
 """The page of one equation."""
 
-from clpgen import describe
+from clpgen import describe, units
 from clpgen.language.documents import Equation
 from clpgen.reference import wording
 from clpgen.reference.limits import TITLE, Limits
@@ -41,7 +41,7 @@ def _call(equation: Equation, package: str) -> str:
     """The first example as Python."""
     parent, _, module = f"{package}.{equation.method.module}".rpartition(".")
     example = describe.example(equation.examples[0], equation)
-    answer = f"{example['gives']:.6g} {wording.unit(equation.result.unit)}".strip()
+    answer = units.with_unit(f"{example['gives']:.6g}", equation.result.unit)
     return "\n".join(
         [
             f"from {parent} import {module}",

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
+from clpgen import units
 from clpgen.language.documents import Catalog, Method
 from clpgen.language.variables import Variable
 from clpgen.printers import javascript
-from clpgen.reference import wording
 from clpgen.runtime.arguments import Argument
 from clpgen.site.templating import environment
 
@@ -27,7 +27,7 @@ def _rule(variable: Variable) -> dict[str, Any]:
     argument = Argument(variable.unit, **variable.valid.bounds, series=variable.series)
     return {
         "name": variable.name,
-        "unit": wording.unit(variable.unit),
+        "unit": units.after_number(variable.unit),
         "series": variable.series,
         "default": variable.default,
         "lowest": argument.lowest,

@@ -10,6 +10,7 @@ from markupsafe import Markup, escape
 from pygments.formatters import HtmlFormatter
 from pygments.lexers.python import PythonLexer
 
+from clpgen import units
 from clpgen.printers import mathml, text
 from clpgen.reference import derivation, elements, examples, wording
 from clpgen.site import pages
@@ -37,6 +38,7 @@ def environment() -> jinja2.Environment:
         examples=examples,
         pages=pages,
         text=text,
+        units=units,
         wording=wording,
     )
     made.filters.update(
