@@ -74,10 +74,11 @@ def _quantity(quantity: Variable | Result) -> Data:
 
 
 def _result(result: Result, method: Method) -> Data:
+    when = condition(result.when)
     return {
         **_quantity(result),
         "reported": result.reported and origin(result.reported, method),
-        "when": condition(result.when),
+        "when": when and when | {"text": str(result.when)},
         "average_peaks": result.average_peaks,
     }
 

@@ -130,3 +130,8 @@ def test_methods_come_in_the_sources_order():
     (document,) = (each for each in clpeq.documents() if each["id"] == "ISM02.4")
     names = [method["name"] for method in document["methods"]]
     assert names == ["icp-aes", "icp-ms", "mercury", "cyanide"]
+
+
+def test_a_results_condition_comes_in_words_too():
+    when = clpeq.equation("ISM02.4/icp-aes/8").to_dict()["result"]["when"]
+    assert when["text"] == "SamplePlusMethod/MatrixID is Wipe"
