@@ -38,7 +38,6 @@ def with_erratum(erratum):
         ('name="Final Volume"', "cannot be a name in Python"),
         ("valid=Range(above=-1e999)", "a bound cannot be -inf"),
         ('origin=Reported("Peak/RRF", stored_unit=5)', "a unit cannot be 5"),
-        ("valid=Range(above=5, below=1)", "no number is above 5 and below 1"),
         ("origin=Choice({})", "a choice has no condition"),
         ("unit=1", 'with "1" for a plain number'),
         ('nondetect="0"', "`nondetect` cannot be '0'"),

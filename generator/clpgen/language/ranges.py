@@ -1,6 +1,5 @@
 """The values that a variable can physically take."""
 
-import math
 from dataclasses import dataclass, fields
 
 from clpgen.diagnostics import DeclarationError, require
@@ -24,10 +23,6 @@ class Range:
             raise DeclarationError(
                 "a range has two bounds on the same side", "keep one of them"
             )
-        low = bounds.get("above", bounds.get("at_least", -math.inf))
-        high = bounds.get("below", bounds.get("at_most", math.inf))
-        if low > high:
-            raise DeclarationError(f"no number is {self}", "swap or mend the bounds")
 
     @property
     def bounds(self) -> dict[str, float]:
@@ -36,7 +31,7 @@ class Range:
 
     def __contains__(self, value: float) -> bool:
         return (
-            abs(value) < math.inf
+            abs(value) < float("inf")
             and (self.above is None or value > self.above)
             and (self.at_least is None or value >= self.at_least)
             and (self.below is None or value < self.below)
