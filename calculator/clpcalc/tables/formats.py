@@ -1,22 +1,33 @@
 """A workbook's cell as text. A number's format can change what the number means."""
 
 import datetime
+import operator
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
 
-from clpcalc.tables.cells import Stored
+from clpcalc.tables.cells import Stored, means_nondetect
 
 _TOKEN = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].|General|[eE][+-]0+|.', re.IGNORECASE)
+_CONDITION = re.compile(r"\[(<>|[<>]=?|=) ?(-?\d*\.?\d+(?:[eE][+-]?\d+)?)\]")
+_COMPARISONS = {"<": operator.lt, "<=": operator.le, "=": operator.eq}
+_COMPARISONS |= {">": operator.gt, ">=": operator.ge, "<>": operator.ne}
+# The conditions that a format's sections have if they state none, by their number.
+_IMPLIED = {1: [""], 2: ["[>=0]", ""], 3: ["[>0]", "[<0]", ""]}
 
 
-class _Format(NamedTuple):
-    before: str
-    after: str
-    percent: bool
-    whole_digits: int
-    decimals: int
+class _Section(NamedTuple):
+    """How a format shows some numbers: the positive ones, say, or those below 1."""
+
+    before: str = ""
+    after: str = ""
+    percent: bool = False
+    whole_digits: int = 0
+    decimals: int = 0
+    instead: str = ""
+    """A word such as ND that is shown in place of the number."""
 
 
 def cell_text(value: object, number_format: str | None) -> str:
@@ -30,7 +41,7 @@ def cell_text(value: object, number_format: str | None) -> str:
     if isinstance(value, bool):
         text = str(value).upper()
     elif isinstance(value, int | float):
-        text = _number_text(value, _parse(number_format or "General"))
+        text = _number_text(value, _section_for(value, number_format or "General"))
     elif isinstance(value, datetime.datetime):
         text = value.isoformat(" ").removesuffix(" 00:00:00")
     else:
@@ -40,8 +51,11 @@ def cell_text(value: object, number_format: str | None) -> str:
     return stored
 
 
-def _number_text(value: float, form: _Format) -> str:
-    digits = repr(value).removesuffix(".0")
+def _number_text(value: float, form: _Section) -> str:
+    if form.instead:
+        return form.instead
+    # Some laboratories store <0.5 as -0.5, and have the format turn the sign into <.
+    digits = repr(abs(value) if "<" in form.before else value).removesuffix(".0")
     if form.percent:
         digits = f"{Decimal(digits).scaleb(2):f}"
     if "e" not in digits:
@@ -51,19 +65,46 @@ def _number_text(value: float, form: _Format) -> str:
     return f"{form.before}{digits}{form.after}"
 
 
+def _section_for(value: float, number_format: str) -> _Section:
+    for applies, section in _sections(number_format):
+        if applies(value):
+            return section
+    return _Section()
+
+
 @cache
-def _parse(number_format: str) -> _Format:
-    """Read a format's first section, which is the one for positive numbers."""
-    tokens = _TOKEN.findall(number_format)
-    tokens = tokens[: tokens.index(";")] if ";" in tokens else tokens
+def _sections(number_format: str) -> list[tuple[Callable[[float], bool], _Section]]:
+    parts: list[list[str]] = [[]]
+    for token in _TOKEN.findall(number_format):
+        if token == ";":
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    parts = [tokens for tokens in parts[:3] if "@" not in tokens]  # @ is for text
+    return [
+        (_condition([*tokens, implied]), _parse(tokens))
+        for tokens, implied in zip(parts, _IMPLIED.get(len(parts), []), strict=True)
+    ]
+
+
+def _condition(tokens: list[str]) -> Callable[[float], bool]:
+    found = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
+    if found is None:
+        return lambda value: True
+    compare, bound = _COMPARISONS[found[1]], float(found[2])
+    return lambda value: bool(compare(value, bound))
+
+
+def _parse(tokens: list[str]) -> _Section:
     places = [
         i for i, token in enumerate(tokens) if token in ("0", "#", "?", "General")
     ]
     if not places:
-        return _Format("", "", False, 0, 0)
+        word = _literal(tokens).strip()
+        return _Section(instead=word if means_nondetect(word) else "")
     whole, _, fraction = "".join(tokens[places[0] : places[-1] + 1]).partition(".")
     scientific = any(re.fullmatch("[eE][+-]0+", token) for token in tokens)
-    return _Format(
+    return _Section(
         before=_literal(tokens[: places[0]]).lstrip(),
         after=_literal(tokens[places[-1] + 1 :]).rstrip(),
         percent="%" in tokens,
@@ -74,4 +115,6 @@ def _parse(number_format: str) -> _Format:
 
 def _literal(tokens: list[str]) -> str:
     shown = (t for t in tokens if t[0] in '"\\' or t in "<>% " or t.isalpha())
-    return "".join(token.strip('"').removeprefix("\\") for token in shown)
+    texts = (token.strip('"').removeprefix("\\") for token in shown)
+    # These only stand for the sign, or for zero, and the number has its own.
+    return "".join(text for text in texts if text.strip() not in ("-", "(", ")"))
