@@ -1,16 +1,10 @@
-"""Whether a reported number agrees with a calculated one, to its own digits."""
+"""Which calculated numbers agree with a reported one, to its own digits."""
 
 from decimal import Decimal, InvalidOperation
 from functools import lru_cache
 
 _NOISE = 1e-12  # relative; lets a tie round either way despite binary arithmetic
 _LEAST_FIGURES = 2
-
-
-def agrees(reported: str, calculated: float) -> bool:
-    """Say whether rounding ``calculated`` could have given ``reported``."""
-    low, high = rounding_interval(reported)
-    return low <= calculated <= high
 
 
 @lru_cache(maxsize=65536)

@@ -93,18 +93,6 @@ class Units:
             return len(spelling) > 1
         return unit.name not in ("1", "response")
 
-    def factor(self, given: str, wanted: str) -> Fraction:
-        """Return the exact factor between two units. Dry or wet is not checked."""
-        source, target = self.parse(given), self.parse(wanted)
-        factor = source.factor_to(target)
-        if factor is None:
-            raise UnitError(f"{spoken(source)} cannot be converted to {spoken(target)}")
-        return factor
-
-    def convert(self, value: float | str, given: str, wanted: str) -> float:
-        """Convert a number, so that 1.1 mg/L is 1100 ug/L to the last digit."""
-        return scaled(value, self.factor(given, wanted))
-
     def _parse(self, text: str) -> Unit:
         spelling, basis = _split_basis(_fold(text))
         if spelling == "ppt":
@@ -148,6 +136,12 @@ class Units:
 def alternatives(declared: str) -> list[str]:
     """Split a declared unit such as ``mL or g``; most have just one alternative."""
     return declared.split(" or ")
+
+
+def basis_of(text: str) -> str:
+    """Return ``dry`` or ``wet`` if a name or description has just one of the words."""
+    found = set(re.findall(r"(?<![a-z])(?:dry|wet)(?![a-z])", text.casefold()))
+    return found.pop() if len(found) == 1 else ""
 
 
 def read_basis(text: str) -> str:

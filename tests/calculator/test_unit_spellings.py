@@ -32,7 +32,7 @@ from clpcalc.errors import UnitError
     ],
 )
 def test_spellings_convert_exactly(units, spelling, wanted, factor):
-    assert units.factor(spelling, wanted) == factor
+    assert units.parse(spelling).factor_to(units.parse(wanted)) == factor
 
 
 @pytest.mark.parametrize(
@@ -52,8 +52,7 @@ def test_ppt_is_ambiguous(units):
     ("given", "wanted"), [("mg/kg", "ug/L"), ("mg/kg", "1"), ("ppm", "%"), ("g", "mL")]
 )
 def test_kinds_are_kept_apart(units, given, wanted):
-    with pytest.raises(UnitError, match="cannot be converted"):
-        units.factor(given, wanted)
+    assert units.parse(given).factor_to(units.parse(wanted)) is None
 
 
 @settings(derandomize=True, deadline=None)

@@ -1,6 +1,5 @@
 """Bringing the arguments of one equation to the units that it is declared in."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -10,7 +9,7 @@ import numpy as np
 from clpcalc.calculation.catalog import Argument, Form
 from clpcalc.calculation.digits import Array
 from clpcalc.errors import UnitError
-from clpcalc.units import ANY, Unit, Units, alternatives, spoken
+from clpcalc.units import ANY, Unit, Units, alternatives, basis_of, spoken
 
 
 @dataclass(frozen=True)
@@ -91,12 +90,6 @@ class Conversion:
             if len(fitting) == 1:
                 return fitting[0]
         return None
-
-
-def basis_of(text: str) -> str:
-    """Return ``dry`` or ``wet`` if a name or description has just one of the words."""
-    found = set(re.findall(r"(?<![a-z])(?:dry|wet)(?![a-z])", text.casefold()))
-    return found.pop() if len(found) == 1 else ""
 
 
 def rescaled(values: Array, factor: Fraction) -> Array:

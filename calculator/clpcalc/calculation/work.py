@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from clpcalc.calculation.catalog import Argument, Form
-from clpcalc.calculation.conversion import basis_of
 from clpcalc.calculation.digits import shown, with_unit
 from clpcalc.calculation.evaluate import Worked
 from clpcalc.calculation.plan import Step
 from clpcalc.terminal import aligned
-from clpcalc.units import ANY
+from clpcalc.units import ANY, basis_of
 
 _NO_STEPS = re.compile(r"product\((?=\(*\[\])(?:[^()]|\([^()]*\))*\)")
 

@@ -60,10 +60,8 @@ def command(
     notes += [text for _, text in outcome.cautions]
     notes += work.erratum_remarks(step, as_printed)
     steps = list(map(work.describe_step, outcome.steps))
-    (text,), unit = (
-        written(library, outcome.steps[-1].values, figures),
-        steps[-1]["unit"],
-    )
+    (text,) = written(library, outcome.steps[-1].values, figures)
+    unit = steps[-1]["unit"]
     if as_json:
         result = {
             "format_version": FORMAT_VERSION,

@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass, field
 
 from clpcalc.terminal import one_line
-from clpcalc.units import Units
+from clpcalc.units import Units, basis_of
 
 _BRACKETED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
 # mg_kg, ug.per.L and mgL, as programs write a ratio in a column's name.
@@ -87,14 +87,13 @@ def read_header(index: int, title: str, units: Units) -> Header:
         words.remove(loose[-1])
         words = words[:-1] if words[-1] == "in" else words
 
-    bases = set(re.findall(r"(?<![a-z])(dry|wet)(?![a-z])", text.casefold()))
     return Header(
         index,
         title,
         tuple(key for word in words for key in map(key_of, word.split("-")) if key),
         unit=_one_unit(found, units),
         asides=tuple(asides),
-        basis=bases.pop() if len(bases) == 1 else "",
+        basis=basis_of(text),
     )
 
 

@@ -63,6 +63,7 @@ def _unused(title: str, titles: list[str]) -> str:
 def open_output(
     out: Path | None, source: Path, titles: list[str], numbers: set[int]
 ) -> AbstractContextManager[Callable[[Columns], None]]:
+    """Open a file, or standard output, for columns of cells under ``titles``."""
     if out is None:
         return _csv_writer(_standard_output(), ",", titles)
     if out.suffix.lower() in _SEPARATORS:

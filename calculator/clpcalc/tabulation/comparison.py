@@ -6,13 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from clpcalc.agreement import rounding_interval
-from clpcalc.calculation.conversion import basis_of
 from clpcalc.calculation.digits import Array, with_unit
 from clpcalc.calculation.evaluate import Worked
 from clpcalc.errors import UnitError
 from clpcalc.tables import NumberColumn, Numbers
 from clpcalc.tabulation.ledger import Ledger
-from clpcalc.units import Unit, Units, alternatives, spoken
+from clpcalc.units import Unit, Units, alternatives, basis_of, spoken
 
 
 class Comparison:
