@@ -97,3 +97,8 @@ def test_show_loads_nothing_heavy():
     imported = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "click" in imported
     assert not imported & {"clpgen", "sympy", "pint", "openpyxl", "pandas", "lxml"}
+
+
+def test_show_words_a_condition_as_the_catalog_does(calc):
+    out = " ".join(calc("show SOM01.2/pesticides/16").out.split())
+    assert "MatrixID is Soil or Sediment, and QCType is not Instrument_Blank" in out

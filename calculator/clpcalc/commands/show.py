@@ -57,24 +57,8 @@ def _result(result: Entry) -> Iterator[str]:
     yield wrapped(result["description"], 6)
     if result["reported"]:
         peaks = ", as the mean over the peaks" if result["average_peaks"] else ""
-        when = f", when {_condition(result['when'])}" if result["when"] else ""
+        when = f", when {result['when']['text']}" if result["when"] else ""
         yield wrapped(f"reported in: {result['reported']['text']}{peaks}{when}", 6)
-
-
-def _condition(condition: Entry, nested: bool = False) -> str:
-    match condition["type"]:
-        case "is":
-            several = "one of " if len(condition["values"]) > 1 else ""
-            return (
-                f"{condition['element']} is {several}{', '.join(condition['values'])}"
-            )
-        case "present":
-            return f"{condition['element']} is present"
-        case "not":
-            return f"not ({_condition(condition['condition'])})"
-    joint = " and " if condition["type"] == "all" else " or "
-    text = joint.join(_condition(part, nested=True) for part in condition["conditions"])
-    return f"({text})" if nested else text
 
 
 def _argument(argument: Entry) -> Iterator[str]:
