@@ -7,12 +7,14 @@ from pathlib import Path
 import pytest
 
 import clpeq
+from clpcalc.calculation.catalog import find_equation
 
 PROGRAM = [sys.executable, "-m", "clpcalc"]
+SOIL = "ISM02.4/icp-aes/7"
 
 
 def test_list_needs_every_word(calc):
-    ids = [entry["id"] for entry in calc("list MERCURY soil --json").json]
+    ids = [entry["id"] for entry in calc("list ISM02.4 MERCURY soil --json").json]
     assert ids == [f"ISM02.4/mercury/{number}" for number in ("4", "5", "6b")]
     assert "soil_concentration [mg/kg]" in calc("list mercury soil").out
 
@@ -28,10 +30,16 @@ def test_list_says_when_nothing_matches(calc):
 
 @pytest.mark.parametrize(
     "id",
-    ["ism02.4/ICP-AES/7", "ISM02.4/icp-aes/Soil_Concentration", "icp_aes/7"],
+    ["ism02.4/ICP-AES/7", "ISM02.4/icp-aes/Soil_Concentration", "ism02.4/icp_aes/7"],
 )
 def test_spellings_of_an_id(calc, id):
     assert calc(f"show {id} --json").json["id"] == "ISM02.4/icp-aes/7"
+
+
+def test_the_start_of_an_id_may_be_left_out_where_the_rest_is_unique(monkeypatch):
+    one_document = [e for e in clpeq.equations() if e.id.startswith("ISM02.4/")]
+    monkeypatch.setattr(clpeq, "equations", lambda: one_document)
+    assert find_equation(clpeq, "icp-aes/7").id == SOIL
 
 
 @pytest.mark.parametrize(
@@ -75,7 +83,7 @@ def test_a_wrong_package_is_explained(calc, package):
 def test_a_limited_terminal_gets_plain_signs():
     environment = os.environ | {"PYTHONIOENCODING": "cp437"}
     done = subprocess.run(
-        [*PROGRAM, "show", "icp-aes/7"],
+        [*PROGRAM, "show", SOIL],
         env=environment,
         capture_output=True,
         check=True,
@@ -92,7 +100,7 @@ def test_a_closed_pipe_is_no_error_to_report():
 
 
 def test_show_loads_nothing_heavy():
-    program = [sys.executable, "-X", "importtime", "-m", "clpcalc", "show", "icp-aes/7"]
+    program = [sys.executable, "-X", "importtime", "-m", "clpcalc", "show", SOIL]
     log = subprocess.run(program, capture_output=True, text=True, check=True).stderr
     imported = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "click" in imported
