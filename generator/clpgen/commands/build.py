@@ -58,5 +58,5 @@ def _require_no_other_library(out: Path, package: str) -> None:
             raise UserError(
                 f"{out} holds the library {other}, whose tests and LaTeX those of "
                 f"{package} would replace. Nothing was changed. Choose another folder "
-                f"with --out, give --package {other}, or delete {out / other}."
+                f"with --out, or delete {out / other} if it is not needed."
             )
