@@ -216,9 +216,18 @@ def test_a_search_match_does_not_pull_a_line_apart(tab, visit):
     visit("index")
     search(tab, "ISM02.4 expected concentration")
     tab.click(".search a:has-text('Expected Concentration')")
-    for marked in ("h1 > .highlighted", ".citation .highlighted"):
-        match = tab.locator(marked).first
-        assert match.evaluate("span => getComputedStyle(span).display") == "inline"
+    tab.wait_for_selector(".citation .highlighted")
+    parts = tab.locator("h1, .citation, .main-formula math")
+    widths = """all => all.map(part => {
+        const range = document.createRange();
+        range.selectNodeContents(part);
+        return Math.max(...[...range.getClientRects()].map(box => box.right));
+    })"""
+    marked = parts.evaluate_all(widths), parts.all_inner_texts()
+    tab.reload()  # the marks are shown once
+    assert tab.locator(".highlighted").count() == 0
+    assert marked[0] == pytest.approx(parts.evaluate_all(widths), abs=2)
+    assert marked[1] == parts.all_inner_texts()
 
 
 def test_it_works_below_a_path_of_a_static_host(tab, site):
