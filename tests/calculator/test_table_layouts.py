@@ -43,6 +43,14 @@ def test_flags_may_stand_before_their_numbers(tabulate, name):
     ]
 
 
+def test_flags_after_numeric_ids_are_ambiguous(tabulate):
+    content = "Sample,Q,S,Q,D\n101,U,1,,3\n102,,1,,3\n"
+    outcome = tabulate(content, equation=RPD)
+    assert outcome.status == 2 and "before or after" in outcome.err
+    settled = "--flag-column S=#2 --flag-column D=#4"
+    assert tabulate(content, settled, RPD).results == ["", "100"]
+
+
 def test_the_flag_of_an_unused_result_does_not_pass_to_the_next(tabulate):
     outcome = tabulate("Blank,Q,S,Q,D\nND,U,1,,3\n", equation=RPD)
     assert outcome.results == ["100"]

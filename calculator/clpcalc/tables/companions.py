@@ -178,6 +178,16 @@ def _stand_first(table: Table, alike: list[Header], columns: Columns) -> bool:
         )
 
     first, last = _neighbour(table, alike[0]), _neighbour(table, alike[-1], after=True)
+    used = {column.header: column for column in columns}
+    unused = table.sample(first) if first and first not in used else ()
+    cells = [cell.strip() for cell in unused if cell.strip()]
+    # In "ID, Q, Pb, Q, Cd", whole numbers could be sample ids or results with a Q.
+    if cells and all(map(str.isdigit, cells)) and last in used and used[last].measured:
+        raise CalcError(
+            f"the columns named {quoted(alike[0].title)} could each go with the column "
+            "before or after. Say which for each, as in --flag-column or "
+            f"--unit-column '{used[last].name}=#{alike[-1].index + 1}'."
+        )
     return holds_results(last) and not holds_results(first)
 
 
