@@ -74,7 +74,7 @@ def test_an_unreadable_file_exits_with_2_and_writes_nothing(tmp_path):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        (["--document", "ISM02.9"], "Did you mean ISM02.4?"),
+        (["--document", "ISM02-4x"], "Did you mean ISM02.4"),
         (["--document", "SOP1016"], "not a document with SEDD bindings"),
         (["--assume", "V_M"], "such as V_M=50"),
         (["--package", "no_such_library"], "cannot load the library"),

@@ -111,11 +111,17 @@ def work_what_sedd_does_not_hold(engine):
         assert combined.value == pytest.approx(total, rel=0.005)
 
 
+def originals(methods):
+    """Without the revisions, for which no deliverable is simulated."""
+    revisions = {each["id"] for each in clpeq.documents() if each["revises"]}
+    return [each for each in methods.all if each.id.split("/")[0] not in revisions]
+
+
 @pytest.mark.parametrize("name", METHODS)
 def test_every_binding_and_conditional_default_is_exercised(name, tmp_path):
     simulated = deliverable(name)
     engine = Watched(saved(simulated, tmp_path))
-    [method] = [method for method in engine.methods.all if method.name == name]
+    [method] = [method for method in originals(engine.methods) if method.name == name]
     Check(engine).visit(engine.root)
     if method.has_two_columns:
         work_what_sedd_does_not_hold(engine)
@@ -144,4 +150,6 @@ def test_a_wipe_s_lcs_gets_as_far_as_the_missing_crql(tmp_path):
 
 
 def test_the_simulated_methods_are_all_that_the_catalog_binds():
-    assert sorted(METHODS) == sorted(method.name for method in Methods(clpeq).all)
+    assert sorted(METHODS) == sorted(
+        method.name for method in originals(Methods(clpeq))
+    )
