@@ -26,8 +26,7 @@ def check(equation: Equation) -> Iterator[Diagnostic]:
 
 def inputs(calculation: Calculation, example: Example) -> dict[str, Value]:
     """The value of each variable in an example, with defaults filled in."""
-    values = {v.name: example.value_of(v) for v in calculation.variables}
-    return {name: value for name, value in values.items() if value is not None}
+    return example.values(calculation.variables)
 
 
 def agrees(calculation: Calculation, example: Example) -> bool:

@@ -7,7 +7,6 @@ from clpgen.check.report import error
 from clpgen.diagnostics import Diagnostic, Location
 from clpgen.language.documents import Equation
 from clpgen.language.expressions import Reduction, Term, decimal
-from clpgen.language.origins import Constant
 from clpgen.language.variables import Variable, variables_in
 from clpgen.printers import text
 
@@ -35,8 +34,7 @@ def check_unit(unit: str, owner: str, location: Location) -> Iterator[Diagnostic
 
 
 def _check_constants(variable: Variable) -> Iterator[Diagnostic]:
-    constants = [o.value for o in variable.origin.leaves() if isinstance(o, Constant)]
-    for value in (variable.default, *constants):
+    for value in (variable.default, *variable.constants):
         if isinstance(value, int | float) and value not in variable.valid:
             yield Diagnostic(
                 variable.location,

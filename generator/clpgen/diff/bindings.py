@@ -52,11 +52,10 @@ def constants(
         yield when, origin
     if isinstance(origin, Choice):
         for condition, case in origin.cases:
-            both = (
-                condition
-                if when is None
-                else when
-                if condition is None
-                else when & condition
-            )
-            yield from constants(case, both)
+            yield from constants(case, _both(when, condition))
+
+
+def _both(first: Condition | None, second: Condition | None) -> Condition | None:
+    if first is None:
+        return second
+    return first if second is None else first & second

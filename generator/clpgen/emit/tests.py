@@ -13,7 +13,7 @@ from clpgen.language.variables import Variable
 from clpgen.printers.python import PythonPrinter
 
 # What stands for our own units in a stock pint registry.
-_STOCK_UNITS = {"any": "mg/L", "1": "", "%": "percent", "response": "1"}
+_STOCK_UNITS = {"any": "mg/L", "%": "percent", "response": "1"}
 
 
 class WithoutConversions(PythonPrinter):
@@ -79,7 +79,7 @@ def _simplified(term: Term) -> Term:
 
 def _stock_units(unit: str) -> list[str]:
     return [
-        "/".join(_STOCK_UNITS.get(part, part) or "1" for part in each.split("/"))
+        "/".join(_STOCK_UNITS.get(part, part) for part in each.split("/"))
         for each in units.alternatives(unit)
     ]
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeAlias
@@ -64,6 +64,11 @@ class Example:
         for name, value in {"inputs": copy.deepcopy(self.inputs), **changes}.items():
             object.__setattr__(example, name, value)
         return example
+
+    def values(self, variables: Iterable[Variable]) -> dict[str, Value]:
+        """By name, the value of each of these variables that has one."""
+        found = {variable.name: self.value_of(variable) for variable in variables}
+        return {name: value for name, value in found.items() if value is not None}
 
     def value_of(self, variable: Variable) -> Value | None:
         """What this example gives the variable, else its constant or default."""

@@ -107,6 +107,11 @@ class Variable(Term, sympy.Dummy):  # type: ignore[misc]
             return origin.value
         return self._declared_default
 
+    @property
+    def constants(self) -> list[float]:
+        """Every fixed value that its origin can come down to."""
+        return [o.value for o in self.origin.leaves() if isinstance(o, Constant)]
+
     def but(
         self, symbol: str | None = None, origin: Origin | None = None, **changes: Any
     ) -> Variable:

@@ -24,8 +24,7 @@ class Worked:
     @property
     def values(self) -> dict[str, Value]:
         """By name, with the defaults, for both forms of the equation."""
-        given = {v.name: self.example.value_of(v) for v in self.equation.all_variables}
-        return {name: value for name, value in given.items() if value is not None}
+        return self.example.values(self.equation.all_variables)
 
     @property
     def inputs(self) -> list[tuple[Variable, str]]:

@@ -72,12 +72,12 @@ class Scope:
             return
         found = self._matching(key)
         old = self._only_value(found, was)
-        holders = [variable for variable in found if old in _constants(variable)]
+        holders = [variable for variable in found if old in variable.constants]
         self._replace({v: _with_constant(v, old, to) for v in holders})
 
     def _only_value(self, found: list[Variable], was: float | None) -> float:
         symbol, where = found[0].symbol, self._where()
-        values = sorted({value for variable in found for value in _constants(variable)})
+        values = sorted({value for variable in found for value in variable.constants})
         listed = " or ".join(map(decimal, values))
         if not values:
             raise DeclarationError(
@@ -166,10 +166,6 @@ def require_fields(given: Iterable[str], known: tuple[str, ...], what: str) -> N
 def _meaning(variable: Variable) -> tuple[object, ...]:
     fields = ("unit", "origin", "valid", "measures", "default", "series", "nondetect")
     return tuple(getattr(variable, name) for name in fields)
-
-
-def _constants(variable: Variable) -> list[float]:
-    return [o.value for o in variable.origin.leaves() if isinstance(o, Constant)]
 
 
 def _with_constant(variable: Variable, old: float, new: float) -> Variable:
